@@ -28,6 +28,13 @@ export interface Finding {
   basis: string;
   /** The document whose inspection found it. */
   document: DocumentId;
+  /**
+   * The books whose planners it concerns; filter by this. A La entry concerns the books of its stretch, but `about`
+   * holds `book:` only where the book is a party to the contradiction.
+   */
+  books: string[];
+  /** Where the mend is clear, what `mendOf` would draft. */
+  mend?: string;
 }
 
 export interface NotChecked {
@@ -36,6 +43,7 @@ export interface NotChecked {
   /** The data that would allow the check. */
   reason: string;
   document: DocumentId;
+  books: string[];
 }
 
 export interface Report {

@@ -1,0 +1,100 @@
+import { createHash } from 'node:crypto';
+import { type Document, refOf } from '../dossier/document';
+import type { Network } from '../dossier/network';
+import { compareText } from '../values/text';
+import { checkNamed, CHECKS } from './catalogue';
+import type { Check, Context, Found, Observation, Unknown } from './check';
+import type { Finding, NotChecked, Records, Report } from './finding';
+import { booksConcerned } from './lookup/books-concerned';
+import { documentTokens } from './lookup/tokens';
+import { evidenceOf } from './quote';
+import { wordFinding } from './wording';
+
+export interface CheckOptions {
+  records?: Records;
+  /** Which documents to inspect. The others are only looked up. */
+  focus?: (document: Document) => boolean;
+}
+
+type Some<T> = [T, ...T[]];
+
+function idOf(check: Check, document: Document, { identity }: Found): string {
+  const digest = createHash('sha256').update(JSON.stringify([refOf(document), ...identity]));
+  return `${check.name}-${digest.digest('hex').slice(0, 16)}`;
+}
+
+function add<T>(groups: Map<string, Some<T>>, key: string, item: T): void {
+  const items = groups.get(key);
+  if (items) items.push(item);
+  else groups.set(key, [item]);
+}
+
+/** What is seen more than once is one fault, or one lack, with the tokens and evidence of each time. */
+function observe(check: Check, document: Document, context: Context) {
+  const inspect = check.inspect[document.subject] as
+    ((document: Document, context: Context) => Iterable<Observation>) | undefined;
+  if (!inspect) return undefined;
+  const faults = new Map<string, Some<Found>>();
+  const lacks = new Map<string, Some<Unknown>>();
+  for (const seen of inspect(document, context)) {
+    if ('lacks' in seen) add(lacks, seen.lacks, seen);
+    else add(faults, idOf(check, document, seen), seen);
+  }
+  return { faults, lacks };
+}
+
+function placing(network: Network, document: Document, seen: readonly Observation[]) {
+  const about = [...new Set([...documentTokens(network, document), ...seen.flatMap((one) => one.about)])].sort();
+  const books = [...new Set(booksConcerned(network, document, about))].sort();
+  return { about, books, document: { subject: document.subject, key: document.key } };
+}
+
+function findingOf(network: Network, check: Check, inspected: Document, id: string, seen: Some<Found>): Finding {
+  const { message, advice, mend } = seen
+    .map(({ values }) => wordFinding(check.name, values))
+    .reduce((first, other) => (other.message < first.message ? other : first));
+  const sides = seen.flatMap(({ evidence }) => evidence).map((side) => evidenceOf(network, side));
+  const evidence = [...new Map(sides.map((side) => [JSON.stringify(side), side])).values()];
+  const { about, books, document } = placing(network, inspected, seen);
+  const { name, severity, basis } = check;
+  const finding = { id, check: name, severity, about, message, evidence, advice, basis, document, books };
+  return seen[0].mend ? { ...finding, mend } : finding;
+}
+
+const RANK = new Map(CHECKS.map(({ name }, index) => [name, index]));
+
+/** Errors first, then as the catalogue lists the checks. */
+export const compareFindings = (a: Finding, b: Finding): number =>
+  Number(b.severity === 'error') - Number(a.severity === 'error') ||
+  (RANK.get(a.check) ?? 0) - (RANK.get(b.check) ?? 0) ||
+  compareText(a.message, b.message) ||
+  compareText(a.id, b.id);
+
+export function runChecks(network: Network, { records = {}, focus = () => true }: CheckOptions = {}): Report {
+  const context = { network, records };
+  const findings: Finding[] = [];
+  const notChecked: NotChecked[] = [];
+  const documents = network.documents().filter(focus);
+  for (const document of documents.sort((a, b) => (refOf(a) < refOf(b) ? -1 : 1))) {
+    for (const check of CHECKS) {
+      const observed = observe(check, document, context);
+      if (!observed) continue;
+      for (const [id, seen] of observed.faults) findings.push(findingOf(network, check, document, id, seen));
+      for (const [lacks, seen] of [...observed.lacks].sort(([a], [b]) => (a < b ? -1 : 1))) {
+        notChecked.push({ check: check.name, reason: `Es fehlt: ${lacks}.`, ...placing(network, document, seen) });
+      }
+    }
+  }
+  return { at: network.day, findings: findings.sort(compareFindings), notChecked };
+}
+
+/** The document that ends a finding, to be drafted for the network's day. Undefined once it is gone, or has no mend. */
+export function mendOf(
+  network: Network,
+  finding: Pick<Finding, 'id' | 'check' | 'document'>,
+  records: Records = {},
+): Document | undefined {
+  const check = checkNamed(finding.check);
+  const document = network.get(finding.document.subject, finding.document.key);
+  return check && document && observe(check, document, { network, records })?.faults.get(finding.id)?.[0].mend?.();
+}

@@ -1,0 +1,31 @@
+import { styleText } from 'node:util';
+import type { Command } from 'commander';
+import type { Paint } from '../../checks/text-report';
+import { type Day, dayOf } from '../../values/day';
+import { atOption, formatOption } from '../options';
+
+const ERRORS_FOUND = 1;
+
+const paint: Paint = (style, text) =>
+  process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
+
+export function register(program: Command): void {
+  program
+    .command('check')
+    .description('find the contradictions in dossiers, with no database')
+    .argument('<file...>', 'YAML or JSON files that together make one dossier')
+    .addOption(atOption())
+    .addOption(formatOption())
+    .addHelpText('after', '\nExit status: 0 no error finding, 1 at least one, 2 unusable input or usage.')
+    .action(async (files: string[], { at = dayOf(new Date()), format }: { at?: Day; format: string }) => {
+      const { openDossier } = await import('../../dossier/files/open-files.js');
+      const { Network } = await import('../../dossier/network.js');
+      const { runChecks } = await import('../../checks/run-checks.js');
+      const { textReport } = await import('../../checks/text-report.js');
+      const { documents, reviews } = await openDossier(files);
+      const network = new Network(documents, at);
+      const report = runChecks(network, { records: { reviews } });
+      console.log(format === 'json' ? JSON.stringify(report, null, 2) : textReport(network, report, paint));
+      if (report.findings.some(({ severity }) => severity === 'error')) process.exitCode = ERRORS_FOUND;
+    });
+}
