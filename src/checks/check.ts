@@ -1,5 +1,6 @@
 import type { Document, Subject } from '../dossier/document';
 import type { Network } from '../dossier/network';
+import type { Stretch } from '../values/stretch';
 import type { Records, Severity } from './finding';
 import type { Side } from './quote';
 
@@ -13,10 +14,12 @@ export interface Found {
   /** Tells this fault from the check's others in one document. Never a list position, a wording or an edition. */
   identity: readonly (string | number)[];
   about: readonly string[];
+  /** Where on its line a fault of a radio register lies, which tells whose books it concerns. */
+  stretch?: Stretch;
   evidence: readonly Side[];
   /** For the check's template. */
   values?: object;
-  /** The document as it would be without the fault, where that is clear. */
+  /** The document as it would be without the fault, where that is clear. A new one has no number yet. */
   mend?: (() => Document) | undefined;
 }
 
@@ -45,5 +48,5 @@ export interface Check {
   basis: string;
   /** English, for the manual. */
   foundWhen: string;
-  inspect: { [S in Subject]?: (document: Document<S>, context: Context) => Iterable<Observation> };
+  inspect: { [S in Subject]?: (document: Document<S>, context: Context) => Iterable<Observation, unknown, undefined> };
 }

@@ -1,11 +1,9 @@
+import { describeValue } from '../dossier/describe';
 import { type Document, shapeOf, titleOf } from '../dossier/document';
 import type { Whereabouts } from '../dossier/documents/common-fields';
-import { labelOf } from '../dossier/documents/vocabulary';
 import { endsName, inRisingKm } from '../dossier/geography';
 import type { Network } from '../dossier/network';
-import type { Scalar, Shape } from '../dossier/shapes/shape';
 import { shapeAt } from '../dossier/shapes/walk-shape';
-import { type Day, formatDay } from '../values/day';
 import { formatPath, type Path, valueAt } from '../values/fault';
 import { Stretch } from '../values/stretch';
 import type { Evidence } from './finding';
@@ -66,24 +64,12 @@ export function nameOf(network: Network, { document, path }: Pick<Entry, 'docume
   return [label, ...own, own.length > 0 && where ? `(${where})` : where].join(' ').trim();
 }
 
-/** A value as a page would show it. */
-export function spell(network: Network, shape: Shape | undefined, value: unknown): string {
-  if (value === undefined) return 'keine Angabe';
-  if (Array.isArray(value) && shape?.node === 'list') {
-    const items = value.map((item) => spell(network, shape.item, item));
-    return items.sort().join(shape.length ? ' – ' : ', ') || 'keine';
-  }
-  if (typeof value === 'boolean') return value ? 'ja' : 'nein';
-  if (shape?.node !== 'leaf') return Object.values(value as Record<string, Scalar>).join(', ');
-  const text = (value as Scalar).toString();
-  if (shape.input === 'day') return formatDay(text as Day);
-  return shape.refersTo === 'place' ? network.placeName(text) : labelOf(shape.choices ?? {}, text);
-}
-
-/** A field's German label and its value. */
+/** A field's German label and its value. A list is sorted, so that its order changes no finding. */
 export function fieldOf(network: Network, { document, path }: Pick<Entry, 'document' | 'path'>, field: string) {
   const shape = shapeAt(shapeOf(document.subject), [...path, field]);
-  return { label: shape?.label ?? field, value: spell(network, shape, valueAt(document.content, [...path, field])) };
+  const value = valueAt(document.content, [...path, field]);
+  const words = shape && describeValue(shape, Array.isArray(value) ? value.toSorted() : value, network);
+  return { label: shape?.label ?? field, value: words || 'keine Angabe' };
 }
 
 export function evidenceOf(network: Network, side: Side): Evidence {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Document, refOf } from '../dossier/document';
 import type { Network } from '../dossier/network';
+import type { Stretch } from '../values/stretch';
 import { compareText } from '../values/text';
 import { checkNamed, CHECKS } from './catalogue';
 import type { Check, Context, Found, Observation, Unknown } from './check';
@@ -43,9 +44,9 @@ function observe(check: Check, document: Document, context: Context) {
   return { faults, lacks };
 }
 
-function placing(network: Network, document: Document, seen: readonly Observation[]) {
+function placing(network: Network, document: Document, seen: readonly Observation[], stretch?: Stretch) {
   const about = [...new Set([...documentTokens(network, document), ...seen.flatMap((one) => one.about)])].sort();
-  const books = [...new Set(booksConcerned(network, document, about))].sort();
+  const books = [...new Set(booksConcerned(network, document, about, stretch))].sort();
   return { about, books, document: { subject: document.subject, key: document.key } };
 }
 
@@ -55,7 +56,7 @@ function findingOf(network: Network, check: Check, inspected: Document, id: stri
     .reduce((first, other) => (other.message < first.message ? other : first));
   const sides = seen.flatMap(({ evidence }) => evidence).map((side) => evidenceOf(network, side));
   const evidence = [...new Map(sides.map((side) => [JSON.stringify(side), side])).values()];
-  const { about, books, document } = placing(network, inspected, seen);
+  const { about, books, document } = placing(network, inspected, seen, seen[0].stretch);
   const { name, severity, basis } = check;
   const finding = { id, check: name, severity, about, message, evidence, advice, basis, document, books };
   return seen[0].mend ? { ...finding, mend } : finding;

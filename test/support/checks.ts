@@ -34,3 +34,15 @@ export const checking =
   };
 
 export const holding = (...tokens) => expect.arrayContaining(tokens);
+
+/** A speed restriction on Wilsenroth's line, which allows 60 km/h from km 13,4 to km 28,7. */
+export const restriction = (number, fields = {}) => ({
+  number,
+  line: '3730',
+  direction: 'a',
+  kind: 'speed',
+  speed: 30,
+  fromKm: '24,0',
+  toKm: '24,5',
+  ...fields,
+});

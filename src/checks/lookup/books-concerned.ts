@@ -1,6 +1,7 @@
 import type { Document } from '../../dossier/document';
 import { stretchOf } from '../../dossier/geography';
 import type { Network } from '../../dossier/network';
+import type { Stretch } from '../../values/stretch';
 import { booksTouching } from './lines';
 import { valuesOf } from './tokens';
 
@@ -14,7 +15,14 @@ function booksOfPlaces(network: Network, places: readonly string[]): string[] {
 }
 
 /** The codes of the books whose planners should see what was found in this document about these tokens. */
-export function booksConcerned(network: Network, document: Document, about: readonly string[]): string[] {
+export function booksConcerned(
+  network: Network,
+  document: Document,
+  about: readonly string[],
+  stretch?: Stretch,
+): string[] {
+  const along = (line: string, where: Stretch | undefined) =>
+    where ? booksTouching(network, line, where).map(({ key }) => key) : [];
   switch (document.subject) {
     case 'book':
     case 'plant':
@@ -24,10 +32,10 @@ export function booksConcerned(network: Network, document: Document, about: read
       return document.content.book === undefined ? [] : [document.content.book];
     case 'notice':
       return document.content.books ?? [];
-    case 'la': {
-      const stretch = stretchOf(network, document.content);
-      return stretch ? booksTouching(network, document.content.line, stretch).map(({ key }) => key) : [];
-    }
+    case 'la':
+      return along(document.content.line, stretchOf(network, document.content));
+    case 'radio-coverage':
+      return along(document.key, stretch);
     default:
       return booksOfPlaces(network, valuesOf('place', about));
   }

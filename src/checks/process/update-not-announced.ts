@@ -1,0 +1,32 @@
+import { formatDay } from '../../values/day';
+import { type Check, lacking } from '../check';
+import type { Records } from '../finding';
+import { remembered } from '../lookup/remembered';
+import { stating } from '../quote';
+
+type Updates = NonNullable<Records['updates']>;
+
+const unannouncedByBook = remembered(({ day }, updates: Updates) => {
+  const byBook = new Map<string, Updates[number][]>();
+  for (const update of updates.filter(({ isAnnounced, validFrom }) => !isAnnounced && validFrom <= day)) {
+    if (!byBook.get(update.book)?.push(update)) byBook.set(update.book, [update]);
+  }
+  return byBook;
+});
+
+export const check: Check = {
+  name: 'update-not-announced',
+  title: 'Aktualisierung ohne Hinweis im Auftragsbuch',
+  severity: 'warning',
+  basis: 'Ril 412.0110 3 (3)',
+  foundWhen: 'An update is in force with no instruction that announces it. It needs the store.',
+  inspect: {
+    *book(book, { network, records }) {
+      if (!records.updates) return yield lacking('die Übersicht der Aktualisierungen, die nur der Server führt');
+      for (const update of unannouncedByBook(network, records.updates).get(book.key) ?? []) {
+        const words = `Ausgabe ${update.edition} gilt seit ${formatDay(update.validFrom)}; kein Auftrag weist auf sie hin.`;
+        yield { identity: [update.edition], about: [], evidence: [stating(book, [], words)], values: update };
+      }
+    },
+  },
+};
