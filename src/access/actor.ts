@@ -1,0 +1,36 @@
+import { forbidden } from '../platform/problem';
+
+export const ROLE_NAMES = {
+  planner: 'Aufsteller',
+  approver: 'Freigeber',
+  dispatcher: 'Fahrdienstleiter',
+  auditor: 'Auditor',
+  admin: 'Administrator',
+};
+
+export type Role = keyof typeof ROLE_NAMES;
+export const ROLES = Object.keys(ROLE_NAMES) as Role[];
+
+/** Whoever does something. The login identifies them for ever. */
+export interface Actor {
+  login: string;
+  name: string;
+  roles: readonly Role[];
+  /** The desks at which a dispatcher may act. */
+  workplaces: readonly string[];
+}
+
+// No user's login begins with a bracket.
+export const COMMAND_LINE: Actor = { login: '(command line)', name: 'Kommandozeile', roles: [], workplaces: [] };
+export const BEBU_ITSELF: Actor = { login: '(bebu)', name: 'Bebu', roles: [], workplaces: [] };
+
+export const dispatchesAt = ({ roles, workplaces }: Actor, workplace: string): boolean =>
+  roles.includes('dispatcher') && workplaces.includes(workplace);
+
+export function assertDispatchesAt(actor: Actor, workplace: string): void {
+  if (dispatchesAt(actor, workplace)) return;
+  throw forbidden({
+    en: `${actor.login} is no dispatcher of the workplace ${workplace}.`,
+    de: `Sie sind nicht als Fahrdienstleiter für ${workplace} eingetragen.`,
+  });
+}

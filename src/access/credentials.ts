@@ -1,0 +1,82 @@
+import { randomBytes } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { Journal } from '../journal/journal';
+import { Clock } from '../platform/clock';
+import { DailyJobs } from '../platform/daily-jobs';
+import { Database } from '../platform/database';
+import { sha256 } from '../platform/digest';
+import { notFound } from '../platform/problem';
+import type { Actor } from './actor';
+import { Users } from './users';
+
+const HOUR_MS = 3_600_000;
+/** Longer than a shift, and renewed by use, so that nobody is signed out in the middle of an order. */
+const SESSION_IDLE_MS = 14 * HOUR_MS;
+
+const RECORDED_AS = {
+  token: { action: 'token.issued', summary: 'Zugriffstoken ausgestellt' },
+  session: { action: 'session.opened', summary: 'Angemeldet' },
+};
+
+type Kind = keyof typeof RECORDED_AS;
+
+export const newSecret = (): string => randomBytes(32).toString('base64url');
+
+/** Bearer tokens for programs and sessions for browsers. Only their digests are stored. */
+@Injectable()
+export class Credentials {
+  constructor(
+    private readonly db: Database,
+    private readonly clock: Clock,
+    private readonly journal: Journal,
+    private readonly users: Users,
+    jobs: DailyJobs,
+  ) {
+    jobs.register('forget-sessions', () => db.query('DELETE FROM credential WHERE expires_at < $1', [clock.now()]));
+  }
+
+  issue(kind: Kind, login: string, by: Pick<Actor, 'login'>): Promise<string> {
+    return this.db.transaction(async () => {
+      if (!(await this.users.find(login))) throw notFound({ en: `user ${login}`, de: `Den Benutzer ${login}` });
+      const secret = `${kind === 'token' ? 'bebu_' : ''}${newSecret()}`;
+      await this.db.query(
+        'INSERT INTO credential (digest, kind, login, created_at, expires_at) VALUES ($1, $2, $3, $4, $5)',
+        [sha256(secret), kind, login, this.clock.now(), kind === 'session' ? this.sessionEnd() : null],
+      );
+      await this.journal.append({ stream: `user:${login}`, actor: by.login, ...RECORDED_AS[kind] });
+      return secret;
+    });
+  }
+
+  async holderOf(kind: Kind, secret: string | undefined): Promise<Actor | undefined> {
+    if (!secret) return undefined;
+    const digest = sha256(secret);
+    const [found] = await this.db.query<Actor & { expiresAt: Date | null }>(
+      `SELECT login, name, roles, workplaces, expires_at AS "expiresAt" FROM credential JOIN app_user USING (login)
+       WHERE digest = $1 AND kind = $2 AND (expires_at IS NULL OR expires_at > $3)`,
+      [digest, kind, this.clock.now()],
+    );
+    if (!found) return undefined;
+    const { expiresAt, ...actor } = found;
+    if (expiresAt && this.sessionEnd().getTime() - expiresAt.getTime() > HOUR_MS) {
+      await this.db.query('UPDATE credential SET expires_at = $2 WHERE digest = $1', [digest, this.sessionEnd()]);
+    }
+    return actor;
+  }
+
+  endSession(secret: string): Promise<void> {
+    return this.db.transaction(async () => {
+      const ended = await this.db.query<{ login: string }>(
+        `DELETE FROM credential WHERE digest = $1 AND kind = 'session' RETURNING login`,
+        [sha256(secret)],
+      );
+      await this.journal.append(
+        ended.map(({ login }) => ({ stream: `user:${login}`, actor: login, action: 'session.ended', summary: 'Abgemeldet' })),
+      );
+    });
+  }
+
+  private sessionEnd(): Date {
+    return new Date(this.clock.now().getTime() + SESSION_IDLE_MS);
+  }
+}

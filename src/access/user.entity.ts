@@ -1,0 +1,13 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Actor, Role } from './actor';
+
+@Entity('app_user')
+export class User implements Actor {
+  @PrimaryColumn('text') login!: string;
+  @Column('text') name!: string;
+  @Column('text', { array: true }) roles!: Role[];
+  @Column('text', { array: true }) workplaces!: string[];
+  /** Null for a user who has tokens only. */
+  @Column('text', { nullable: true, select: false }) passwordHash!: string | null;
+  @Column('timestamptz') createdAt!: Date;
+}

@@ -1,0 +1,30 @@
+import { Injectable } from '@nestjs/common';
+import { Clock } from '../platform/clock';
+import { Database } from '../platform/database';
+import { digestOf } from '../platform/digest';
+import type { JournalEntry } from './journal-entry.entity';
+
+export type Happening = Pick<JournalEntry, 'stream' | 'actor' | 'action' | 'summary'> & { data?: object };
+
+export const entryDigest = ({ stream, at, actor, action, summary, data }: Omit<JournalEntry, 'id' | 'position' | 'hash'>) =>
+  digestOf({ stream, at, actor, action, summary, data });
+
+/** The append-only record. Each stream is a hash chain of its own, so only writers to one stream wait for each other. */
+@Injectable()
+export class Journal {
+  constructor(
+    private readonly db: Database,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Must be called in the transaction that does what it records. */
+  async append(happenings: Happening | readonly Happening[]): Promise<void> {
+    if (!this.db.isInTransaction) throw new Error('A journal entry needs the transaction of its change.');
+    const at = this.clock.now();
+    const entries = [happenings].flat().map(({ data = {}, ...happening }) => {
+      const entry = { ...happening, at, data };
+      return { ...entry, digest: entryDigest(entry) };
+    });
+    await this.db.query('SELECT journal_append($1)', [JSON.stringify(entries)]);
+  }
+}

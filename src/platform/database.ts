@@ -1,0 +1,63 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { DataSource, EntityManager, EntityTarget, ObjectLiteral, Repository } from 'typeorm';
+
+const DEADLOCK = '40P01';
+const TRIES = 4;
+
+export const sqlStateOf = (error: unknown): string | undefined => (error as { code?: string } | undefined)?.code;
+
+/** The store. Whatever is called inside `transaction` takes part in it, with no handle to pass along. */
+export class Database {
+  private readonly current = new AsyncLocalStorage<EntityManager>();
+
+  constructor(readonly dataSource: DataSource) {}
+
+  get manager(): EntityManager {
+    return this.current.getStore() ?? this.dataSource.manager;
+  }
+
+  get isInTransaction(): boolean {
+    return this.current.getStore() !== undefined;
+  }
+
+  repository<T extends ObjectLiteral>(entity: EntityTarget<T>): Repository<T> {
+    return this.manager.getRepository(entity);
+  }
+
+  /** The rows that a statement selects or returns. */
+  async query<Row = unknown>(sql: string, parameters: readonly unknown[] = []): Promise<Row[]> {
+    const own = this.manager.queryRunner;
+    const runner = own ?? this.dataSource.createQueryRunner();
+    try {
+      return (await runner.query(sql, [...parameters], true)).records as Row[];
+    } finally {
+      if (!own) await runner.release();
+    }
+  }
+
+  /** All or nothing. Inside another transaction it is a savepoint. The victim of a deadlock runs again. */
+  async transaction<T>(work: () => Promise<T>): Promise<T> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.manager.transaction((manager) => this.current.run(manager, work));
+      } catch (error) {
+        if (this.isInTransaction || sqlStateOf(error) !== DEADLOCK || tries === TRIES) throw error;
+      }
+    }
+  }
+
+  /** Several reads of one moment's state. */
+  snapshot<T>(work: () => Promise<T>): Promise<T> {
+    if (this.isInTransaction) return work();
+    return this.dataSource.transaction('REPEATABLE READ', (manager) => this.current.run(manager, work));
+  }
+
+  /** Waits for these names, on every instance, and holds them until the transaction ends. */
+  async lock(...names: string[]): Promise<void> {
+    if (!this.isInTransaction) throw new Error('A lock needs a transaction.');
+    const inOneOrder = [...new Set(names)].sort();
+    await this.query('SELECT pg_advisory_xact_lock(hashtextextended(name, 0)) FROM unnest($1::text[]) name', [inOneOrder]);
+  }
+}
+
+export const isUuid = (id: string): boolean => /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(id);
