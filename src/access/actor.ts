@@ -1,4 +1,5 @@
 import { forbidden } from '../platform/problem';
+import { notA } from '../values/phrase';
 
 export const ROLE_NAMES = {
   planner: 'Aufsteller',
@@ -18,6 +19,12 @@ export interface Actor {
   roles: readonly Role[];
   /** The desks at which a dispatcher may act. */
   workplaces: readonly string[];
+}
+
+export function parseLogin(input: string): string {
+  const login = input.trim().normalize('NFC').toLowerCase();
+  if (/^[\p{L}\d][\p{L}\d._@-]{0,99}$/u.test(login)) return login;
+  throw notA(input, { en: 'a login', de: 'kein Anmeldename' }, 'fdl.wilsenroth');
 }
 
 // No user's login begins with a bracket.

@@ -71,7 +71,12 @@ export class Credentials {
         [sha256(secret)],
       );
       await this.journal.append(
-        ended.map(({ login }) => ({ stream: `user:${login}`, actor: login, action: 'session.ended', summary: 'Abgemeldet' })),
+        ended.map(({ login }) => ({
+          stream: `user:${login}`,
+          actor: login,
+          action: 'session.ended',
+          summary: 'Abgemeldet',
+        })),
       );
     });
   }

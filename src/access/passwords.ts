@@ -3,10 +3,10 @@ import { hash, verify } from '@node-rs/argon2';
 import { Database } from '../platform/database';
 import { Problem } from '../platform/problem';
 import { attempt } from '../values/phrase';
+import { parseLogin } from './actor';
 import { newSecret } from './credentials';
 import { Tries } from './tries';
 import { User } from './user.entity';
-import { parseLogin } from './users';
 
 @Injectable()
 export class Passwords {
@@ -26,7 +26,9 @@ export class Passwords {
       { name: `sign-in ${address}`, tries: 100, minutes: 10 },
     ];
     const accepted = await this.tries.limit(limits, async () => {
-      const user = await this.db.repository(User).findOne({ where: { login }, select: { login: true, passwordHash: true } });
+      const user = await this.db
+        .repository(User)
+        .findOne({ where: { login }, select: { login: true, passwordHash: true } });
       const stored = user?.passwordHash ?? (await (this.decoy ??= hash(newSecret())));
       return (await verify(stored, password.normalize('NFC'))) ? login : undefined;
     });

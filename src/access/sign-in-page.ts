@@ -3,7 +3,7 @@ import type { Request } from 'express';
 import { Page } from '../platform/http/answers';
 import { Settings } from '../platform/settings';
 import { isRecord } from '../values/fault';
-import { type Actor, ROLE_NAMES, ROLES } from './actor';
+import { type Actor, ROLES } from './actor';
 import { Users } from './users';
 
 export const SESSION_COOKIE = 'bebu_session';
@@ -18,7 +18,9 @@ export interface Interruption {
 export function interruptedBy({ method, originalUrl, body }: Request): Interruption {
   if (method === 'GET') return { next: originalUrl };
   if (!isRecord(body)) return {};
-  const fields = Object.entries(body).flatMap(([name, values]) => [values].flat().map((value) => [name, String(value)]));
+  const fields = Object.entries(body).flatMap(([name, values]) =>
+    [values].flat().map((value) => [name, String(value)]),
+  );
   return { next: originalUrl, kept: new URLSearchParams(fields as [string, string][]).toString() };
 }
 
@@ -42,9 +44,8 @@ export class SignInPage {
       login,
       name,
       work: roles.map((role) => ROLE_WORK[role]).join('; '),
-      role: roles.map((role) => ROLE_NAMES[role]).join(', '),
     }));
-    return new Page('sign-in', { title: 'Anmelden', accounts, ...values });
+    return new Page('sign-in', { title: 'Anmelden', isNarrow: true, accounts, ...values });
   }
 
   /** In the demo every account opens with one click. */

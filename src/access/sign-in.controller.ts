@@ -73,6 +73,6 @@ export class SignInController {
     const { next = '/', kept } = interruptionIn(request.body);
     if (!kept) return new Redirect(next);
     const fields = [...new URLSearchParams(kept)].map(([name, value]) => ({ name, value }));
-    return new Page('resume', { title: 'Eingaben übernehmen', next, fields });
+    return new Page('resume', { title: 'Eingaben übernehmen', isNarrow: true, next, fields });
   }
 }

@@ -5,17 +5,10 @@ import { Journal } from '../journal/journal';
 import { Clock } from '../platform/clock';
 import { Database } from '../platform/database';
 import { conflict, invalid } from '../platform/problem';
-import { notA } from '../values/phrase';
 import { type Actor, BEBU_ITSELF, COMMAND_LINE, type Role, ROLE_NAMES } from './actor';
 import { User } from './user.entity';
 
 const PASSWORD_LENGTH = { min: 8, max: 1024 };
-
-export function parseLogin(input: string): string {
-  const login = input.trim().normalize('NFC').toLowerCase();
-  if (/^[\p{L}\d][\p{L}\d._@-]{0,99}$/u.test(login)) return login;
-  throw notA(input, { en: 'a login', de: 'kein Anmeldename' }, 'fdl.wilsenroth');
-}
 
 export interface NewUser {
   login: string;
@@ -48,7 +41,13 @@ export class Users {
       }
       await this.db.repository(User).insert({ ...user, passwordHash, createdAt: this.clock.now() });
       const summary = `Benutzer ${name} angelegt: ${user.roles.map((role) => ROLE_NAMES[role]).join(', ')}`;
-      await this.journal.append({ stream: `user:${login}`, actor: by.login, action: 'user.added', summary, data: user });
+      await this.journal.append({
+        stream: `user:${login}`,
+        actor: by.login,
+        action: 'user.added',
+        summary,
+        data: user,
+      });
       return user;
     });
   }

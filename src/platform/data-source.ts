@@ -21,7 +21,9 @@ type Migration = new () => MigrationInterface;
 async function migrations(): Promise<Migration[]> {
   const names = readdirSync(join(__dirname, '../../migrations')).filter((name) => /^\d+-.*\.[jt]s$/.test(name));
   const files = (await Promise.all(names.map((name) => import(`../../migrations/${name}`)))) as object[];
-  return files.flatMap((file) => Object.values(file).filter((member): member is Migration => typeof member === 'function'));
+  return files.flatMap((file) =>
+    Object.values(file).filter((member): member is Migration => typeof member === 'function'),
+  );
 }
 
 /** Instances that start together take turns, so each migration runs once. */

@@ -56,7 +56,9 @@ export class Database {
   async lock(...names: string[]): Promise<void> {
     if (!this.isInTransaction) throw new Error('A lock needs a transaction.');
     const inOneOrder = [...new Set(names)].sort();
-    await this.query('SELECT pg_advisory_xact_lock(hashtextextended(name, 0)) FROM unnest($1::text[]) name', [inOneOrder]);
+    await this.query('SELECT pg_advisory_xact_lock(hashtextextended(name, 0)) FROM unnest($1::text[]) name', [
+      inOneOrder,
+    ]);
   }
 }
 

@@ -46,7 +46,7 @@ export class Cluster {
     if (!fs.existsSync(this.folder)) this.initialise();
     const [portFile, logFile] = [join(this.dataDir, 'port'), join(this.dataDir, 'postgres.log')];
     const deadline = Date.now() + START_PATIENCE_MS;
-    for (let failures = 0; failures < 3 && Date.now() < deadline; ) {
+    for (let failures = 0; failures < 3 && Date.now() < deadline;) {
       // The same port as before lets running instances reconnect.
       const port = await freePort(Number(readIfThere(portFile)));
       const server = this.spawnServer(port, logFile);

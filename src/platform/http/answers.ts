@@ -43,6 +43,7 @@ export interface Refusal {
   message: string;
   /** German causes by field, such as `signals[2].km`. */
   errors: Record<string, string>;
+  hasFields: boolean;
 }
 
 /** Does a form's work. If that is refused, `showAgain` makes the page with the input kept and the causes on it. */
@@ -56,7 +57,13 @@ export async function orShowAgain<T>(
     if (!(problem instanceof Problem) || problem.status === 404 || problem.status >= 500) throw problem;
     const faults = problem instanceof Invalid ? problem.faults : [];
     const errors = Object.fromEntries(faults.map(({ path, phrase }) => [formatPath(path), phrase.de]));
-    const refusal = { status: problem.status, problem, message: problem.phrase.de, errors };
+    const refusal = {
+      status: problem.status,
+      problem,
+      message: problem.phrase.de,
+      errors,
+      hasFields: faults.length > 0,
+    };
     const page = await showAgain(refusal);
     return new Page(page.template, { refusal, errors, ...page.values }, { ...page.options, status: problem.status });
   }

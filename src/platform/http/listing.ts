@@ -21,7 +21,11 @@ function parseCursor(input: string): number {
 /** A cursor is a number: a position, or a row's serial number where the list grows while it is read. */
 export class ListQuery {
   @Field(parseCursor, { optional: true, description: 'The `next` of the answer before.' }) cursor?: number;
-  @Field((input) => parseInteger(input, 1, 1000), { optional: true, type: 'integer', description: `Default ${PAGE_SIZE}.` })
+  @Field((input) => parseInteger(input, 1, 1000), {
+    optional: true,
+    type: 'integer',
+    description: `Default ${PAGE_SIZE}.`,
+  })
   limit?: number;
 }
 
@@ -34,7 +38,10 @@ export class DayQuery {
 
 /** One page of a list that is in memory. */
 export function sliceOf<T>(all: readonly T[], { cursor = 0, limit = PAGE_SIZE }: ListQuery): Listing<T> {
-  return { items: all.slice(cursor, cursor + limit), next: cursor + limit < all.length ? String(cursor + limit) : null };
+  return {
+    items: all.slice(cursor, cursor + limit),
+    next: cursor + limit < all.length ? String(cursor + limit) : null,
+  };
 }
 
 /** One page from a query that asked for `limit + 1` rows. */

@@ -44,7 +44,11 @@ function asProblem(error: unknown): Problem {
   const status = statusOf(error);
   if (status >= 500) log.error({ err: error }, 'A request failed');
   const [code, phrase] = BY_STATUS[status] ?? ['refused', { en: String(STATUS_CODES[status]), de: 'Das geht nicht.' }];
-  return new Problem(status, code, status === 400 ? { ...phrase, en: `${phrase.en} ${(error as Error).message}` } : phrase);
+  return new Problem(
+    status,
+    code,
+    status === 400 ? { ...phrase, en: `${phrase.en} ${(error as Error).message}` } : phrase,
+  );
 }
 
 /** A refusal that brings its own page, as a missing sign-in does. */
@@ -76,7 +80,8 @@ export class ProblemFilter implements ExceptionFilter {
       response.status(status).type('text').send(phrase.de);
     } else {
       const title = HEADINGS[status] ?? 'Das ging nicht';
-      const page = problem instanceof ProblemWithPage ? problem.page : new Page('problem', { title, message: phrase.de });
+      const page =
+        problem instanceof ProblemWithPage ? problem.page : new Page('problem', { title, message: phrase.de });
       response.status(status).type('html').send(this.views.page(page, response.locals));
     }
   }

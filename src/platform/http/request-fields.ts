@@ -80,7 +80,9 @@ export function Choice(values: readonly string[], options: FieldOptions = {}): P
 export const Nested = (type: Class<object>, options: FieldOptions = {}): PropertyDecorator =>
   applyDecorators(
     Type(() => Object),
-    described(options, { type }, (value) => (isRecord(value) ? plainToInstance(type, value) : new ValueError(NOT_OBJECT))),
+    described(options, { type }, (value) =>
+      isRecord(value) ? plainToInstance(type, value) : new ValueError(NOT_OBJECT),
+    ),
     ValidateNested(),
   );
 

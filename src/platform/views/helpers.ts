@@ -9,7 +9,52 @@ const frameOf = ({ data }: HelperOptions) => (data as { frame: Record<string, un
 const ofInstant = (format: (instant: Date) => string) => (instant?: Date | string | null) =>
   instant ? format(new Date(instant)) : '';
 
+export interface FieldValues {
+  name: string;
+  label: string;
+  /** Default: made from `name`. */
+  id?: string;
+  value?: string | number;
+  /** Default: the page's `errors` under `name`. */
+  error?: string;
+  hint?: string;
+  /** Makes it a select. */
+  options?: readonly { value: string; label: string }[];
+  /** Makes it a text area. */
+  rows?: number;
+  size?: 'double' | 'wide';
+  /** Completes from the stored documents of this kind, on a page with the script `suggest`. */
+  suggest?: string;
+  type?: string;
+  list?: string;
+  inputmode?: string;
+  placeholder?: string;
+  autocomplete?: string;
+  required?: boolean;
+  readonly?: boolean;
+  autofocus?: boolean;
+}
+
+/** `{{> field (field name="train" label="Zugnummer" value=train)}}`, or `(field this)` with ready values. */
+function field(...args: unknown[]): object {
+  const { hash, data } = args.at(-1) as { hash: FieldValues; data: { root: { errors?: Record<string, string> } } };
+  const values = { ...(operands(args)[0] as Partial<FieldValues>), ...hash };
+  const { id = `field-${values.name.replace(/\W+/g, '-')}`, error = data.root.errors?.[values.name] } = values;
+  return {
+    ...values,
+    id,
+    error,
+    describedBy: [error && `${id}-cause`, values.hint && `${id}-hint`].filter(Boolean).join(' '),
+    options: values.options?.map((option) => ({ ...option, isChosen: option.value === String(values.value ?? '') })),
+  };
+}
+
+/** The id of the row or section in which a document's page shows a field: `signals-2` for `signals[2].km`. */
+export const anchorOf = (path: string): string => (/^\w+(\[\d+)?/.exec(path)?.[0] ?? '').replace('[', '-');
+
 export const HELPERS: HelperDeclareSpec = {
+  field,
+  anchor: anchorOf,
   eq: (a: unknown, b: unknown) => a === b,
   not: isEmpty,
   and: (...args: unknown[]) => !operands(args).some(isEmpty),
