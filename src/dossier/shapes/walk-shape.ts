@@ -30,3 +30,24 @@ export function shapeAt(root: Shape, path: Path): Shape | undefined {
     return shape?.node === 'table' ? shape.value : undefined;
   }, root);
 }
+
+/** `Regeln › Regel 3 › Text` */
+export const labelAt = (root: Shape, path: Path): string =>
+  path
+    .map((step, depth) => {
+      const label = shapeAt(root, path.slice(0, depth + 1))?.label ?? String(step);
+      return typeof step === 'number' ? `${label} ${step + 1}` : label;
+    })
+    .join(' › ');
+
+/** The same value with its keys in the shape's order, which storage as jsonb does not keep. */
+export function inShapeOrder<T>(shape: Shape, value: T): T {
+  if (shape.node === 'list' && Array.isArray(value))
+    return value.map((item: unknown) => inShapeOrder(shape.item, item)) as T;
+  if (shape.node !== 'group' || !isRecord(value)) return value;
+  const ordered: Record<string, unknown> = {};
+  for (const [name, field] of Object.entries(shape.fields)) {
+    if (value[name] !== undefined) ordered[name] = inShapeOrder(field, value[name]);
+  }
+  return ordered as T;
+}
