@@ -6,8 +6,14 @@ import type { JournalEntry } from './journal-entry.entity';
 
 export type Happening = Pick<JournalEntry, 'stream' | 'actor' | 'action' | 'summary'> & { data?: object };
 
-export const entryDigest = ({ stream, at, actor, action, summary, data }: Omit<JournalEntry, 'id' | 'position' | 'hash'>) =>
-  digestOf({ stream, at, actor, action, summary, data });
+export const entryDigest = ({
+  stream,
+  at,
+  actor,
+  action,
+  summary,
+  data,
+}: Omit<JournalEntry, 'id' | 'position' | 'hash'>) => digestOf({ stream, at, actor, action, summary, data });
 
 /** The append-only record. Each stream is a hash chain of its own, so only writers to one stream wait for each other. */
 @Injectable()

@@ -1,1 +1,13 @@
-export default async function startDatabase() {}
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** One embedded PostgreSQL for the whole run, unless TEST_DATABASE_URL names a server. Each test file gets a database. */
+export default async function startDatabase() {
+  if (process.env.TEST_DATABASE_URL) return;
+  const { leaseEmbeddedPostgres } = await import('../../dist/src/platform/embedded-postgres/lease.js');
+  const dataDir = mkdtempSync(join(tmpdir(), 'bebu-test-'));
+  const lease = await leaseEmbeddedPostgres(dataDir);
+  globalThis.testDatabase = { dataDir, lease };
+  process.env.TEST_DATABASE_URL = lease.url;
+}

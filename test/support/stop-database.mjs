@@ -1,1 +1,7 @@
-export default async function stopDatabase() {}
+import { rmSync } from 'node:fs';
+
+export default async function stopDatabase() {
+  const { dataDir, lease } = globalThis.testDatabase ?? {};
+  await lease?.release();
+  if (dataDir) rmSync(dataDir, { recursive: true, force: true });
+}

@@ -1,0 +1,42 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { AccessModule } from './access/access.module';
+import { BooksModule } from './books/books.module';
+import { BookPrintModule } from './books/print/print.module';
+import { ChangeControlModule } from './change-control/change-control.module';
+import { ChangePagesModule } from './change-control/pages/pages.module';
+import { CrossingPostsModule } from './desk/crossing-posts/crossing-posts.module';
+import { DeskModule } from './desk/desk.module';
+import { SignalHelpModule } from './desk/signal-help/signal-help.module';
+import { FindingsModule } from './findings/findings.module';
+import { ImportsModule } from './imports/imports.module';
+import { JournalModule } from './journal/journal.module';
+import { LaModule } from './la/la.module';
+import { OrdersModule } from './orders/orders.module';
+import { type Platform, PlatformModule } from './platform/platform.module';
+import { RadioModule } from './radio/radio.module';
+import { ReviewsModule } from './reviews/reviews.module';
+
+@Module({
+  imports: [
+    JournalModule,
+    AccessModule,
+    ChangeControlModule,
+    ChangePagesModule,
+    BooksModule,
+    BookPrintModule,
+    LaModule,
+    RadioModule,
+    ReviewsModule,
+    FindingsModule,
+    OrdersModule,
+    DeskModule,
+    SignalHelpModule,
+    CrossingPostsModule,
+    ImportsModule,
+  ],
+})
+export class AppModule {
+  static on(platform: Platform): DynamicModule {
+    return { module: AppModule, imports: [PlatformModule.on(platform)] };
+  }
+}

@@ -1,0 +1,38 @@
+import { readdirSync } from 'node:fs';
+import type { INestApplicationContext } from '@nestjs/common';
+import { BEBU_ITSELF, ROLE_NAMES, ROLES } from '../access/actor';
+import { Users } from '../access/users';
+import { Transfer } from '../change-control/transfer';
+import { openDossier } from '../dossier/files/open-files';
+import { Database } from '../platform/database';
+import { conflict } from '../platform/problem';
+import { shippedPath } from '../shipped/paths';
+
+/** Fills an empty store with the demo, leaves a demo store as it is, and refuses any other. */
+export async function seedDemo(services: INestApplicationContext): Promise<void> {
+  const db = services.get(Database);
+  await db.transaction(async () => {
+    await db.lock('demo');
+    if ((await db.query(`SELECT FROM store_flag WHERE name = 'demo'`)).length > 0) return;
+    if ((await db.query('SELECT FROM journal_entry LIMIT 1')).length > 0) {
+      throw conflict('not-a-demo-store', {
+        en: 'This store holds real data, and the demo would open it to anyone. Give the demo its own BEBU_DATA_DIR.',
+        de: 'Diese Datenbank enthält echte Daten.',
+      });
+    }
+    await db.query(`INSERT INTO store_flag VALUES ('demo')`);
+    const folder = shippedPath('seeds/demo');
+    const dossier = await openDossier(readdirSync(folder).map((name) => `${folder}/${name}`));
+    await services.get(Transfer).load(dossier, BEBU_ITSELF);
+    const desks = dossier.documents.filter(({ subject }) => subject === 'workplace').map(({ key }) => key);
+    for (const role of ROLES) {
+      const user = {
+        login: role,
+        name: ROLE_NAMES[role],
+        roles: [role],
+        workplaces: role === 'dispatcher' ? desks : [],
+      };
+      await services.get(Users).add(user, BEBU_ITSELF);
+    }
+  });
+}
