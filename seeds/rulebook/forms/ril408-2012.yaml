@@ -6,6 +6,7 @@ source: BahnPraxis 5/6 2012, Die Anwendung des Übermittlungscodes beim Befehl
 partial: true
 unconfirmed:
   - Der Vordruck gibt seinen Befehlen keine Bezeichnungen; diese sind Bebus eigene.
+  - Der Satz, mit dem Befehl 11 einen Befehl zurückzieht, ist Bebus eigener.
   - Die Tabelle der Gründe lag nicht vor.
 identifier: { label: Übermittlungscode, withTrain: false, digits: 3, standsOn: each-sheet }
 dictation: read-back
@@ -52,8 +53,7 @@ befehle:
     clauses:
       - wording: >-
           Sie dürfen {{#option (not afterPassing)}}vorbeifahren{{/option}} {{slash}}
-          {{#option afterPassing}}weiterfahren nach Vorbeifahrt{{/option}} am {{entry signal.kind "Signal"}}
-          {{entry signal.name "Bezeichnung des Signals"}}
+          {{#option afterPassing}}weiterfahren nach Vorbeifahrt{{/option}} am {{entry signal.short "Signal"}}
           {{entry signal.place.full "des Bf/Bft, der Bk/Abzw/Üst/Dkst" size="wide"}}
 
   - number: '2.1'
@@ -235,4 +235,3 @@ befehle:
       - wording: >-
           {{#written "Wortlaut" size="line"}}{{#if identifier}}Befehl {{identifier}} ist zurückgezogen.{{/if}}
           {{text}}{{/written}}
-        unconfirmed: Der Wortlaut des Zurückziehens.

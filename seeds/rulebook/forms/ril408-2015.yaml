@@ -60,8 +60,7 @@ befehle:
     clauses:
       - wording: >-
           Sie dürfen {{#option (not afterPassing)}}vorbeifahren{{/option}} {{slash}}
-          {{#option afterPassing}}weiterfahren nach Vorbeifahrt{{/option}} am {{entry signal.kind "Signal"}}
-          {{entry signal.name "Bezeichnung des Signals"}}
+          {{#option afterPassing}}weiterfahren nach Vorbeifahrt{{/option}} am {{entry signal.short "Signal"}}
           {{entry signal.place.full "des Bf/Bft, der Bk/Abzw/Üst/Dkst" size="wide"}}
 
   - number: '8'

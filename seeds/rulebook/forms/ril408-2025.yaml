@@ -10,6 +10,7 @@ unconfirmed:
   - Welche Befehle beauftragt werden dürfen, regeln die Module für Fahrdienstleiter; sie lagen nicht vor.
   - Welche Befehle einen Zug fahren lassen, ist Bebus eigene Einteilung.
   - Der Vermerk „Widerrufen mit Befehl“ ist Bebus eigener Wortlaut.
+  - Die Bezeichnungen der Aufträge 95.10 bis 95.50 sind Bebus eigene.
   - Die Tabelle der Gründe lag nicht vor.
 identifier: { label: Eindeutige Kennung, withTrain: true, digits: 3, digitalDigits: 4, standsOn: last-sheet }
 dictation: procedure
@@ -253,9 +254,9 @@ befehle:
     clauses:
       - number: '6.40'
         wording: >-
-          Fahren auf Sicht {{#tick "x.41" speed}}Geschwindigkeitsbeschränkung {{entry speed "x.42.1 km/h"}}
+          Fahren auf Sicht {{#tick "x.41" speed}}mit Geschwindigkeitsbeschränkung {{entry speed "x.42.1 km/h"}}
           km/h{{/tick}} {{phrase "places"}} {{phrase "extent"}}
-        unconfirmed: „und“, „von“, „bis“
+        unconfirmed: „mit“, „und“, „von“, „bis“
       - number: x.90
         when: [reportTo]
         wording: >-
@@ -692,7 +693,6 @@ befehle:
     situation: Ein anzeigegeführter Zug fährt auf eine Langsamfahrstelle zu.
     meanings: [{ is: approach-restriction }]
     delegable: true
-    unconfirmed: Die Bezeichnung ist Bebus eigene.
     fields:
       - &rest
         name: text
@@ -709,7 +709,6 @@ befehle:
     side: 21-95
     situation: Ein Bahnübergang oder Reisendenübergang ist nicht ausreichend gesichert.
     meanings: [{ is: whistle-at-crossing }]
-    unconfirmed: Die Bezeichnung ist Bebus eigene.
     fields: [*rest]
     clauses:
       - wording: muss bei Annäherung an den BÜ/RÜ Signal Zp1 {{phrase "rest"}}
@@ -721,7 +720,6 @@ befehle:
     side: 21-95
     situation: Personen können sich am oder im Gleis aufhalten.
     meanings: [{ is: whistle-for-persons }]
-    unconfirmed: Die Bezeichnung ist Bebus eigene.
     fields: [*rest]
     clauses:
       - wording: muss Personen an und im Gleis durch Signal Zp1 {{phrase "rest"}}
@@ -733,7 +731,6 @@ befehle:
     side: 21-95
     situation: Reisende auf einem Bahnsteig müssen vor dem Zug gewarnt werden.
     meanings: [{ is: whistle-at-platform }]
-    unconfirmed: Die Bezeichnung ist Bebus eigene.
     fields: [*rest]
     clauses:
       - wording: muss bei Annäherung an den Bahnsteig Signal Zp1 {{phrase "rest"}}
@@ -745,7 +742,6 @@ befehle:
     side: 21-95
     situation: Ein PZB-Magnet ist ständig wirksam oder unwirksam.
     meanings: [{ is: pzb-fault }]
-    unconfirmed: Die Bezeichnung ist Bebus eigene.
     fields:
       - {
           name: signal,
