@@ -1,6 +1,7 @@
 import { keysOf, topicNamed, topics } from '../../rulebook/topics';
 import { isInForce } from '../../values/day';
 import { type Check, lacking } from '../check';
+import { whole, withItem } from '../lookup/entries';
 import { FINDERS } from '../lookup/occasions';
 import { type Passage, rulingsOf } from '../lookup/texts';
 import { stating } from '../quote';
@@ -38,12 +39,16 @@ export const check: Check = {
               yield lacking(occasion.lacks, about);
               continue;
             }
+            const key = keysOf(topic, network.day)?.[0]?.key;
+ const blank = { key, topic: topic.topic, about: [occasion.token], title: topic.title };
             const absence = `Keine Regel und kein Auftrag zum Thema „${topic.title}“ gilt für ${occasion.name}.`;
             yield {
               identity: [topic.topic, occasion.identity],
               about,
               evidence: [stating(book, ['rules'], absence), ...occasion.evidence],
-              values: { ...topic, ...requirement, ...occasion, key: keysOf(topic, network.day)?.[0]?.key },
+              values: { ...topic, ...requirement, ...occasion, key },
+ // The words are the planner's to write; until then `empty-rule` says so.
+ mend: () => withItem(whole(book), 'rules', blank),
             };
           }
         }
