@@ -49,8 +49,8 @@ function notCheckedLines(notChecked: readonly NotChecked[]): string[] {
   });
 }
 
-/** The report as a linter would print it. */
-export function textReport(network: Network, { at, findings, notChecked }: Report, paint: Paint): string {
+/** The report's lines as a linter would print them. */
+export function textReport(network: Network, { at, findings, notChecked }: Report, paint: Paint): string[] {
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const inForce = `${count(network.documents().length, 'document')} in force on ${at}`;
   const total = `${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}`;
@@ -62,5 +62,5 @@ export function textReport(network: Network, { at, findings, notChecked }: Repor
     ]),
     ...(notChecked.length > 0 ? [paint('bold', 'Not checked'), '', ...notCheckedLines(notChecked), ''] : []),
     paint('bold', `${findings.length > 0 ? total : 'No findings'} in ${inForce}; ${notChecked.length} not checked.`),
-  ].join('\n');
+  ];
 }

@@ -31,7 +31,8 @@ export function booksConcerned(
     case 'workplace':
       return document.content.book === undefined ? [] : [document.content.book];
     case 'notice':
-      return document.content.books ?? [];
+      // What is wrong in a notice itself is for its central issuer to mend.
+      return [];
     case 'la':
       return along(document.content.line, stretchOf(network, document.content));
     case 'radio-coverage':

@@ -1,5 +1,6 @@
 import { styleText } from 'node:util';
 import type { Command } from 'commander';
+import type { Report } from '../../checks/finding';
 import type { Paint } from '../../checks/text-report';
 import { type Day, dayOf } from '../../values/day';
 import { atOption, formatOption } from '../options';
@@ -8,6 +9,26 @@ const ERRORS_FOUND = 1;
 
 const paint: Paint = (style, text) =>
   process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
+
+const LINES_AT_ONCE = 1000;
+
+/** One item to a line, because a whole country's report can be longer than a string may be. */
+function* jsonLines({ at, ...lists }: Report): Iterable<string> {
+  let before = `{"at": ${JSON.stringify(at)}`;
+  for (const [name, items] of Object.entries(lists)) {
+    yield `${before}, "${name}": [`;
+    for (const [index, item] of items.entries()) yield JSON.stringify(item) + (index < items.length - 1 ? ',' : '');
+    before = ']';
+  }
+  yield ']}';
+}
+
+async function print(lines: Iterable<string>): Promise<void> {
+  const waiting: string[] = [];
+  const flush = () => new Promise((done) => process.stdout.write(waiting.splice(0).join(''), done));
+  for (const line of lines) if (waiting.push(`${line}\n`) === LINES_AT_ONCE) await flush();
+  await flush();
+}
 
 export function register(program: Command): void {
   program
@@ -25,7 +46,7 @@ export function register(program: Command): void {
       const { documents, reviews } = await openDossier(files);
       const network = new Network(documents, at);
       const report = runChecks(network, { records: { reviews } });
-      console.log(format === 'json' ? JSON.stringify(report, null, 2) : textReport(network, report, paint));
+      await print(format === 'json' ? jsonLines(report) : textReport(network, report, paint));
       if (report.findings.some(({ severity }) => severity === 'error')) process.exitCode = ERRORS_FOUND;
     });
 }

@@ -51,6 +51,8 @@ describe('a dossier file', () => {
     ['', /a.yaml:1: The file is empty/],
     ['- 1', /not a dossier/],
     ['format: bebu/2', /a.yaml:1: format: .* not "bebu\/2"/],
+    ['```yaml\nformat: bebu/1\n```', /a.yaml:1: .*Markdown fence/],
+    ['# Kopf\nformat:\u00a0bebu/1\n\nlines:\n  - number: 1', /a.yaml:2: .*non-breaking space/],
     ['lines: []', /format: This is required/],
     ['format: bebu/1\nlines: [\n  { number: 1 ', /a.yaml:\d: Not valid YAML/],
     ['format: bebu/1\n__proto__: { a: 1 }', /a.yaml:2: This is not a usable key/],

@@ -169,12 +169,34 @@ export class YamlTree {
   }
 }
 
+/** What comes along unseen when text is pasted from a web page or a word processor, and the parser cannot name. */
+const PASTED = [
+  {
+    pattern: /^```/m,
+    en: 'This line is a Markdown fence. Remove it, and the one that closes it.',
+    de: 'Diese Zeile gehört zu Markdown. Bitte sie und ihr Gegenstück entfernen.',
+  },
+  {
+    pattern: /^[ -]{0,200}(?:\w+:)?\u00a0/m,
+    en: 'This line has a non-breaking space where YAML needs a plain one.',
+    de: 'Diese Zeile hat ein geschütztes Leerzeichen, wo YAML ein gewöhnliches braucht.',
+  },
+];
+
+function pastingFault(source: string): TextError | undefined {
+  for (const { pattern, ...phrase } of PASTED) {
+    const offset = source.search(pattern);
+    if (offset >= 0) return new TextError(phrase, source.slice(0, offset).split('\n').length);
+  }
+  return undefined;
+}
+
 function parse(source: string): Event[] {
   try {
     return parseEvents(source, { maxDepth: MAX_DEPTH });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const phrase = { en: `Not valid YAML or JSON: ${error.reason}.`, de: `Kein gültiges YAML: ${error.reason}.` };
-    throw new TextError(phrase, error.mark && error.mark.line + 1);
+    throw pastingFault(source) ?? new TextError(phrase, error.mark && error.mark.line + 1);
   }
 }
