@@ -4,6 +4,7 @@ import { ChangeStore } from './changes/change-store';
 import { ChangesController } from './changes/changes.controller';
 import { Drafts } from './changes/drafts';
 import { Attachments } from './editions/attachments';
+import { DocumentsController } from './editions/documents.controller';
 import { Editions } from './editions/editions';
 import { Publisher } from './editions/publisher';
 import { ReviewLog } from './editions/review-log';
@@ -26,5 +27,5 @@ const services = [
   Suggestions,
 ];
 
-@Module({ controllers: [ChangesController], providers: services, exports: services })
+@Module({ controllers: [ChangesController, DocumentsController], providers: services, exports: services })
 export class ChangeControlModule {}

@@ -43,3 +43,12 @@ export const codePoint = (character: string): string =>
 
 /** Orders as people do: `Gleis 2` before `Gleis 10`, `Ä` with `A`. */
 export const compareText = new Intl.Collator('de', { numeric: true }).compare;
+
+/** For finding: `Bruckmühl`, `bruckmuehl` and `Bruckmuhl` come out the same. */
+export const foldText = (text: string): string =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replaceAll('ß', 'ss')
+    .replace(/([aou])e/g, '$1');

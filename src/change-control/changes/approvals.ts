@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, BEBU_ITSELF } from '../../access/actor';
 import type { Finding } from '../../checks/finding';
+import type { Document } from '../../dossier/document';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database';
 import { conflict, forbidden, invalid } from '../../platform/problem';
@@ -26,6 +27,8 @@ export interface Approval {
 /** The approver's side of change control. */
 @Injectable()
 export class Approvals {
+  private readonly stamps: ((document: Document) => Promise<Document>)[] = [];
+
   constructor(
     private readonly db: Database,
     private readonly clock: Clock,
@@ -36,6 +39,11 @@ export class Approvals {
     private readonly inspector: Inspector,
     private readonly waivers: Waivers,
   ) {}
+
+  /** Lets a feature add what is given out only at approval, such as a running number. */
+  addStamp(stamp: (document: Document) => Promise<Document>): void {
+    this.stamps.push(stamp);
+  }
 
   /** Approves the change and its bundle, all or nothing. */
   approve(id: string, approval: Approval, by: Actor): Promise<Change> {
@@ -89,8 +97,9 @@ export class Approvals {
     for (const member of bundle) {
       const validFrom = laterDay(member.validFrom, today);
       const base = await this.editions.holding(member, validFrom);
-      const { content } = datedContent(member.subject, member.content, validFrom, base);
-      await this.store.step(member, 'approve', by, { validFrom, content, decidedBy: by.login });
+      let document = datedContent(member.subject, member.content, validFrom, base);
+      for (const stamp of this.stamps) document = await stamp(document);
+      await this.store.step(member, 'approve', by, { validFrom, content: document.content, decidedBy: by.login });
     }
     return bundle;
   }

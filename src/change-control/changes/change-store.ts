@@ -64,6 +64,12 @@ export class ChangeStore {
     return this.find({ ...(id && { subject: id.subject, key: id.key }), state: In(OPEN_STATES) });
   }
 
+  lastApproved(take: number): Promise<Change[]> {
+    return this.db
+      .repository(Change)
+      .find({ where: { state: 'approved' }, order: { updatedAt: 'DESC', number: 'DESC' }, take });
+  }
+
   /** The change with those that share its fate. */
   async bundleOf(change: Change): Promise<Change[]> {
     if (change.state === 'discarded') return [change];

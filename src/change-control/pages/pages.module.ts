@@ -1,4 +1,18 @@
 import { Module } from '@nestjs/common';
+import { ChangeControlModule } from '../change-control.module';
+import { ChangePagesController } from './change-pages.controller';
+import { ChangeView } from './change-view';
+import { DocumentFrame } from './document-frame';
+import { DocumentPagesController } from './document-pages.controller';
+import { Editor } from './editor/editor';
+import { EditorAidsController } from './editor/editor-aids.controller';
+import { EditorController } from './editor/editor.controller';
 
-@Module({})
+@Module({
+  imports: [ChangeControlModule],
+  // The editor comes first, so that `/documents/la/new` is not taken for a document's key.
+  controllers: [EditorController, EditorAidsController, ChangePagesController, DocumentPagesController],
+  providers: [Editor, ChangeView, DocumentFrame],
+  exports: [ChangeView, DocumentFrame],
+})
 export class ChangePagesModule {}

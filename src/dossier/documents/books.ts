@@ -36,7 +36,7 @@ const permission = group(
 
 function parseAnnexNumber(input: string): number | string {
   const number = parseText(input, 20);
-  return /^\d{1,9}$/.test(number) ? Number(number) : number;
+  return /^\d{1,9}(\.0)?$/.test(number) ? Number(number) : number;
 }
 
 function parseDigest(input: string): string {

@@ -30,6 +30,8 @@ const KEY_PARSERS: Record<Referent, (input: string) => string> = {
   notice: (input) => parseText(input, 80),
 };
 
+export const isReferent = (name: string): name is Referent => Object.hasOwn(KEY_PARSERS, name);
+
 /** What a document is identified by. */
 export const keyOf = (referent: Referent, label: string): Leaf<string> => leaf(label, 'text', KEY_PARSERS[referent]);
 

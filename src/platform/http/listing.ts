@@ -2,7 +2,7 @@ import { applyDecorators, type Type } from '@nestjs/common';
 import { ApiExtraModels, ApiOkResponse, getSchemaPath } from '@nestjs/swagger';
 import { parseDay, type Day } from '../../values/day';
 import { ValueError } from '../../values/phrase';
-import { parseInteger } from '../../values/text';
+import { parseInteger, parseText } from '../../values/text';
 import { Field } from './request-fields';
 
 export const PAGE_SIZE = 200;
@@ -34,6 +34,14 @@ export const AtDay = (): PropertyDecorator =>
 
 export class DayQuery {
   @AtDay() at?: Day;
+}
+
+export class DatedListQuery extends ListQuery {
+  @AtDay() at?: Day;
+}
+
+export class FilterQuery extends ListQuery {
+  @Field(parseText, { optional: true }) q?: string;
 }
 
 /** One page of a list that is in memory. */
