@@ -97,7 +97,7 @@ export function linePicture(network: Network, line: string, options: PictureOpti
   const sectionsY = crossingsY + 8 + LANE.crossing * lanes.crossings.count;
   const marksY = sectionsY + (things.sections.length > 0 ? 30 : 0);
   const marks = things.marks.map(({ stretch, ...mark }) => {
-    const bar = span(stretch, 2);
+    const bar = span(stretch, 4);
     return {
       ...mark,
       ...bar,

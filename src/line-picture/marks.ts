@@ -70,7 +70,7 @@ function stretchOfToken(network: Network, token: string, line: string): Stretch 
   return km ? Stretch.between(km, km) : undefined;
 }
 
-const MOST_EXACT_FIRST = ['crossing:', 'la:', 'section:', 'place:'];
+const WIDEST_FIRST = ['section:', 'place:', 'crossing:', 'la:'];
 
 /** One bar for each stretch that has findings. Findings about no particular stretch are left out. */
 export function findingMarks(network: Network, findings: readonly Finding[], line: string, href?: string): Mark[] {
@@ -78,7 +78,7 @@ export function findingMarks(network: Network, findings: readonly Finding[], lin
   for (const finding of findings) {
     const { about } = finding;
     if (about.some((token) => token.startsWith('line:')) && !about.includes(`line:${line}`)) continue;
-    const [stretch] = MOST_EXACT_FIRST.flatMap((kind) => about.filter((token) => token.startsWith(kind))).flatMap(
+    const [stretch] = WIDEST_FIRST.flatMap((kind) => about.filter((token) => token.startsWith(kind))).flatMap(
       (token) => stretchOfToken(network, token, line) ?? [],
     );
     if (!stretch) continue;

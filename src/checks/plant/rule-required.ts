@@ -40,15 +40,15 @@ export const check: Check = {
               continue;
             }
             const key = keysOf(topic, network.day)?.[0]?.key;
- const blank = { key, topic: topic.topic, about: [occasion.token], title: topic.title };
+            const blank = { key, topic: topic.topic, about: [occasion.token], title: topic.title };
             const absence = `Keine Regel und kein Auftrag zum Thema „${topic.title}“ gilt für ${occasion.name}.`;
             yield {
               identity: [topic.topic, occasion.identity],
               about,
               evidence: [stating(book, ['rules'], absence), ...occasion.evidence],
               values: { ...topic, ...requirement, ...occasion, key },
- // The words are the planner's to write; until then `empty-rule` says so.
- mend: () => withItem(whole(book), 'rules', blank),
+              // The words are the planner's to write; until then `empty-rule` says so.
+              mend: () => withItem(whole(book), 'rules', blank),
             };
           }
         }
