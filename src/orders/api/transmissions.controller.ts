@@ -1,0 +1,76 @@
+import { applyDecorators, Body, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
+import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiProduces } from '@nestjs/swagger';
+import type { Actor } from '../../access/actor';
+import { Allow, AllowEveryRole, CurrentActor } from '../../access/allow';
+import { ApiController } from '../../platform/http/controllers';
+import { Issuing } from '../issuing';
+import { OrderStore } from '../records/order-store';
+import { Transmissions } from '../transmissions';
+import { OrderAnswer, orderAnswer, TransmissionAnswer, transmissionAnswer } from './answers';
+import { AtWorkplace, ConfirmationRequest, PrintQuery, WithdrawalRequest } from './requests';
+
+const AnswersTransmission = (summary: string) =>
+  applyDecorators(HttpCode(200), ApiOperation({ summary }), ApiOkResponse({ type: TransmissionAnswer }));
+
+@ApiController('transmissions')
+@Allow('dispatcher')
+export class TransmissionsController {
+  constructor(
+    private readonly store: OrderStore,
+    private readonly issuing: Issuing,
+    private readonly transmissions: Transmissions,
+  ) {}
+
+  @Get(':id')
+  @AllowEveryRole()
+  @AnswersTransmission('One transmission')
+  async get(@Param('id') id: string) {
+    return transmissionAnswer(await this.store.given(id));
+  }
+
+  @Get(':id/pdf')
+  @AllowEveryRole()
+  @ApiOperation({ summary: "Its sheets. The giving desk's first print of one to be handed over dates it" })
+  @ApiProduces('application/pdf')
+  @ApiOkResponse({ schema: { type: 'string', format: 'binary' } })
+  pdf(@Param('id') id: string, @Query() { copy }: PrintQuery, @CurrentActor() by: Actor) {
+    return this.transmissions.print(id, by, { isCopy: copy });
+  }
+
+  @Post(':id/dating')
+  @AnswersTransmission('Date the sheet, at "Richtig". Otherwise the confirmation does')
+  async date(@Param('id') id: string, @CurrentActor() by: Actor) {
+    return transmissionAnswer(await this.transmissions.date(id, by));
+  }
+
+  @Post(':id/confirmation')
+  @AnswersTransmission('Make it valid')
+  async confirm(@Param('id') id: string, @Body() request: ConfirmationRequest, @CurrentActor() by: Actor) {
+    return transmissionAnswer(await this.transmissions.confirm(id, request, by));
+  }
+
+  @Post(':id/withdrawal')
+  @ApiOperation({ summary: 'Issue and prepare the order that withdraws it. It takes effect once that is valid' })
+  @ApiCreatedResponse({ type: OrderAnswer })
+  async withdraw(@Param('id') id: string, @Body() request: WithdrawalRequest, @CurrentActor() by: Actor) {
+    return orderAnswer(await this.issuing.withdraw(id, request, by));
+  }
+
+  @Post(':id/completion')
+  @AnswersTransmission('The train has carried it out, or its run has ended')
+  async complete(@Param('id') id: string, @CurrentActor() by: Actor) {
+    return transmissionAnswer(await this.transmissions.complete(id, by));
+  }
+
+  @Post(':id/arrival')
+  @AnswersTransmission('Complete it from the workplace at the far end of its single-track section')
+  async arrive(@Param('id') id: string, @Body() { workplace }: AtWorkplace, @CurrentActor() by: Actor) {
+    return transmissionAnswer(await this.transmissions.arrive(id, workplace, by));
+  }
+
+  @Post(':id/abort')
+  @AnswersTransmission('Give up a prepared one. Its number stays used')
+  async abort(@Param('id') id: string, @CurrentActor() by: Actor) {
+    return transmissionAnswer(await this.transmissions.abort(id, by));
+  }
+}

@@ -1,0 +1,98 @@
+import { randomUUID } from 'node:crypto';
+import type { Actor } from '../access/actor';
+import { unprintable } from '../platform/pdf/fonts';
+import { Invalid, invalid } from '../platform/problem';
+import { type Form, identifierOf } from '../rulebook/forms/forms';
+import type { Path } from '../values/fault';
+import { codePoint } from '../values/text';
+import type { Instruction } from './content/instruction';
+import { readInstructions } from './content/read-instructions';
+import { wordOrder } from './content/word-order';
+import type { OrderWording } from './content/wording';
+import { formAt } from './desks';
+import type { Desk } from './guards/desk';
+import type { OverrideRequest } from './guards/override';
+import { claimKey } from './guards/sections';
+import type { Override } from './guards/verdict';
+import type { Channel, Order } from './records/order.entity';
+import type { Method, Transmission } from './records/transmission.entity';
+import type { TrainHolding } from './train-check';
+
+// From a request to the rows that are stored, with no database.
+
+export interface TransmissionInput {
+  /** Default: the order's own. */
+  workplace?: string;
+  train: string;
+  location: string;
+  method: Method;
+  towards?: string;
+  override?: OverrideRequest;
+}
+
+export interface OrderInput {
+  workplace: string;
+  instructions: unknown;
+  standing?: boolean;
+  channel?: Channel;
+  override?: OverrideRequest;
+  transmission?: TransmissionInput;
+}
+
+export interface OrderContent {
+  form: Form;
+  instructions: Instruction[];
+  wording: OrderWording;
+}
+
+export function assertOnPaper(way: Channel | Method | undefined, field: Path): void {
+  if (way !== 'digital') return;
+  const phrase = {
+    en: 'Digital orders are not available. Give the order on paper: dictated, dictated-via-staff or handed-over.',
+    de: 'Digitale Befehle gibt es nicht. Bitte diktieren oder aushändigen.',
+  };
+  throw invalid(field, phrase, 'channel-unavailable');
+}
+
+/** Throws 422 where the form's own rules are broken. */
+export function contentOf(desk: Desk, input: Pick<OrderInput, 'instructions' | 'standing'>): OrderContent {
+  const form = formAt(desk);
+  const places = (code: string) => desk.network.content('place', code);
+  const { value: instructions, faults } = readInstructions(form, input.instructions, places);
+  if (faults) throw new Invalid(faults);
+  const wording = wordOrder(form, instructions, places);
+  const forOneTrain = wording.instructions.find(({ mayStand }) => !mayStand);
+  if (input.standing && forOneTrain) {
+    throw invalid(['standing'], {
+      en: `Befehl ${forOneTrain.number} serves one train, and cannot be a standing order.`,
+      de: `Befehl ${forOneTrain.number} gilt einem einzelnen Zug und kann kein Dauerbefehl sein.`,
+    });
+  }
+  return { form, instructions, wording };
+}
+
+/** A name is not the dispatcher's to retype, so what the font lacks is shown by its code. */
+const printable = (name: string): string =>
+  unprintable(name).reduce((text, character) => text.replaceAll(character, `[${codePoint(character)}]`), name);
+
+export function newTransmission(
+  order: Order,
+  { workplace, network }: Desk,
+  { train, location, method }: TransmissionInput,
+  { holding, override, by, at }: { holding: TrainHolding; override: Override | null; by: Actor; at: Date },
+): Transmission {
+  const workplaceName = workplace.name ?? `Fdl ${workplace.code}`;
+  return {
+    ...{ id: randomUUID(), serial: 0, orderId: order.id, owner: order.workplace, workplace: workplace.code },
+    ...{ identifier: identifierOf(order.wording.form, order.code, train), train, location, method, workplaceName },
+    issuerLocation: printable(workplace.place === undefined ? workplaceName : network.placeName(workplace.place)),
+    dispatcher: printable(by.name),
+    verdict: holding.verdict,
+    override,
+    claims: holding.claims.map(claimKey),
+    withdraws: holding.cited.map(({ transmission }) => transmission.id),
+    ...{ preparedBy: by.login, preparedAt: at, state: 'prepared' },
+    ...{ driver: null, staff: null, datedAt: null, validAt: null, closedAt: null },
+    ...{ withdrawnBy: null, holdLiftedBy: null },
+  };
+}

@@ -1,0 +1,181 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { ArrayContains, IsNull, Not } from 'typeorm';
+import { type Actor, assertDispatchesAt } from '../access/actor';
+import { type Happening, Journal } from '../journal/journal';
+import { Clock } from '../platform/clock';
+import { Database } from '../platform/database';
+import { conflict, invalid } from '../platform/problem';
+import { formById } from '../rulebook/forms/forms';
+import { withdrawalOf } from './content/withdrawal';
+import { assertNotEnded, Delegations } from './delegations';
+import { Desks, formAt, placesNamedIn } from './desks';
+import { assertOnPaper, contentOf, newTransmission, type OrderInput, type TransmissionInput } from './drafting';
+import { holdAgainstBook } from './guards/hold-against-book';
+import { overridden } from './guards/override';
+import type { Override } from './guards/verdict';
+import { aboutOrder, aboutTransmission, inStreamOrder } from './records/happenings';
+import { type OrderFile, OrderStore } from './records/order-store';
+import { befehleOf, type Channel, Order } from './records/order.entity';
+import { stateAfter } from './records/transitions';
+import { type Given, METHOD_NAMES, Transmission } from './records/transmission.entity';
+import { TrainCheck } from './train-check';
+import { deskActingOn } from './transmissions';
+
+const overrideSummary = ({ reason, conflicts }: Override): string =>
+  `trotz Einwand erteilt. ${conflicts.map(({ phrase }) => phrase.de).join(' ')} Begründung: ${reason}`;
+
+/** Makes orders and gives them to trains. */
+@Injectable()
+export class Issuing {
+  constructor(
+    private readonly db: Database,
+    private readonly clock: Clock,
+    private readonly journal: Journal,
+    private readonly desks: Desks,
+    private readonly store: OrderStore,
+    private readonly trains: TrainCheck,
+    private readonly delegations: Delegations,
+  ) {}
+
+  /** Takes the workplace's next number, last of all, so that its row is locked as briefly as can be. */
+  async issue(input: OrderInput, by: Actor): Promise<OrderFile> {
+    const { workplace, transmission: first, channel = 'paper', standing = false } = input;
+    assertDispatchesAt(by, workplace);
+    assertOnPaper(channel, ['channel']);
+    assertOnPaper(first?.method, ['transmission', 'method']);
+    if ((first?.workplace ?? workplace) !== workplace) {
+      throw invalid(['transmission', 'workplace'], {
+        en: 'Another workplace can give the order once it has been delegated to it.',
+        de: 'Ein anderer Arbeitsplatz übermittelt den Befehl erst, wenn er beauftragt ist.',
+      });
+    }
+    const desk = await this.desks.get(workplace, { places: placesNamedIn(input), field: ['workplace'] });
+    const content = contentOf(desk, input);
+    const { form, instructions, wording } = content;
+    const byBook = holdAgainstBook(desk, form, instructions, first?.towards);
+
+    return this.db.transaction(async () => {
+      const holding = first && (await this.trains.complete(byBook, content, desk, { train: first.train, lock: true }));
+      const { verdict, conflicts } = holding ?? byBook;
+      const override = overridden(conflicts, input.override ?? first?.override);
+      const at = this.clock.now();
+      const order: Order = {
+        ...{ id: randomUUID(), serial: 0, workplace, channel, standing, instructions, wording, verdict, override },
+        ...{ issuedBy: by.login, issuedAt: at, endedAt: null },
+        ...(await this.nextCode(workplace, channel, form.identifier.digits)),
+      };
+      await this.insert(Order, order);
+      const happenings = aboutOrder(
+        order,
+        by,
+        'issued',
+        `ausgefertigt: ${befehleOf(order)}${standing ? ', für mehrere Züge' : ''}`,
+      );
+      const transmissions = holding ? [newTransmission(order, desk, first, { holding, override, by, at })] : [];
+      for (const transmission of transmissions) happenings.push(...(await this.prepare(transmission, by)));
+      if (override && !first)
+        happenings.push(...aboutOrder(order, by, 'overridden', overrideSummary(override), { override }));
+      await this.journal.append(happenings);
+      return { order, transmissions, delegations: [] };
+    });
+  }
+
+  /** The guards run again: the book may have changed, and so have the other trains. */
+  transmit(orderId: string, input: TransmissionInput, by: Actor): Promise<Given> {
+    return this.db.transaction(async () => {
+      const order = await this.store.order(orderId, { lock: true });
+      const { workplace = order.workplace, train, towards } = input;
+      assertDispatchesAt(by, workplace);
+      assertOnPaper(input.method, ['method']);
+      const accepted = workplace === order.workplace ? [] : await this.delegations.take(order, workplace, by);
+      await this.assertServesAnother(order);
+      const owner = await this.desks.get(order.workplace, { places: placesNamedIn([order.instructions, input]) });
+      const desk = workplace === order.workplace ? owner : await this.desks.get(workplace, { field: ['workplace'] });
+      const form = formById(order.wording.form.id) ?? formAt(owner);
+      const byBook = holdAgainstBook(owner, form, order.instructions, towards);
+      const holding = await this.trains.complete(byBook, order, owner, { train, lock: true });
+      // What was overridden about the content stays so. What was overridden about another train does not.
+      const earlier = order.override && {
+        ...order.override,
+        conflicts: order.override.conflicts.filter(({ code }) => code === 'book-conflict'),
+      };
+      const override = overridden(holding.conflicts, input.override, earlier);
+      const transmission = newTransmission(order, desk, input, { holding, override, by, at: this.clock.now() });
+      await this.journal.append(inStreamOrder([...accepted, ...(await this.prepare(transmission, by))]));
+      return { order, transmission };
+    });
+  }
+
+  /** Writes the order that cites it. The old one holds until that is valid. */
+  withdraw(id: string, input: Omit<TransmissionInput, 'train'>, by: Actor): Promise<OrderFile> {
+    return this.db.transaction(async () => {
+      const { order, transmission } = await this.store.given(id, { lock: true });
+      const workplace = deskActingOn(transmission, by, input.workplace);
+      assertOnPaper(input.method, ['method']);
+      stateAfter(transmission.state, 'withdraw');
+      if (order.wording.instructions.every(({ meanings }) => meanings.includes('withdraw'))) {
+        throw conflict('not-withdrawable', {
+          en: 'A withdrawal cannot be withdrawn. Give the first order anew.',
+          de: 'Ein Widerruf lässt sich nicht zurückziehen. Erteilen Sie den ersten Befehl neu.',
+        });
+      }
+      const { train, identifier } = transmission;
+      const [pending] = await this.store.allGiven({ train, withdraws: ArrayContains([id]), closedAt: IsNull() });
+      if (pending) {
+        const phrase = {
+          en: `The withdrawal ${pending.transmission.identifier} is prepared already. Confirm it or abort it.`,
+          de: `Dafür ist schon ${pending.transmission.identifier} vorbereitet.`,
+        };
+        throw conflict('withdrawal-pending', phrase, { transmission: pending.transmission.id });
+      }
+      const instructions = [withdrawalOf(formAt(await this.desks.get(workplace)), identifier)];
+      return this.issue({ workplace, instructions, transmission: { ...input, workplace, train } }, by);
+    });
+  }
+
+  private async assertServesAnother(order: Order): Promise<void> {
+    assertNotEnded(order);
+    if (order.standing) return;
+    const used = await this.db.repository(Transmission).findOneBy({ orderId: order.id, state: Not('aborted') });
+    if (!used) return;
+    throw conflict('already-given', {
+      en: `${order.code} is no standing order, and has been given to train ${used.train}.`,
+      de: `${order.code} gilt einem einzelnen Zug und ist schon an Zug ${used.train} vergeben.`,
+    });
+  }
+
+  private async nextCode(workplace: string, channel: Channel, digits: number) {
+    const [row] = await this.db.query<{ number: number | null }>('SELECT next_order_number($1, $2, $3) AS number', [
+      workplace,
+      channel,
+      10 ** digits - 1,
+    ]);
+    if (row?.number == null) {
+      throw conflict('no-number-free', {
+        en: `Standing orders hold every number of ${workplace}. End one.`,
+        de: 'Alle Nummern sind von Dauerbefehlen belegt. Bitte einen beenden.',
+      });
+    }
+    return { number: row.number, code: `${workplace}-${String(row.number).padStart(digits, '0')}` };
+  }
+
+  private async prepare(transmission: Transmission, by: Actor): Promise<Happening[]> {
+    await this.insert(Transmission, transmission);
+    const { workplaceName, method, override } = transmission;
+    return [
+      ...aboutTransmission(transmission, by, 'prepared', `vorbereitet von ${workplaceName} (${METHOD_NAMES[method]})`),
+      ...(override ? aboutTransmission(transmission, by, 'overridden', overrideSummary(override), { override }) : []),
+    ];
+  }
+
+  private async insert<T extends Order | Transmission>(entity: new () => T, row: T): Promise<void> {
+    await this.db.manager
+      .createQueryBuilder()
+      .insert()
+      .into(entity)
+      .values(row as never)
+      .updateEntity(false)
+      .execute();
+  }
+}
