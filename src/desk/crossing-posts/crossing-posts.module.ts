@@ -1,4 +1,16 @@
 import { Module } from '@nestjs/common';
+import { ChangeControlModule } from '../../change-control/change-control.module';
+import { CrossingPosts } from './crossing-posts';
+import { CrossingPostsController } from './crossing-posts.controller';
+import { CrossingPostsPages } from './crossing-posts.pages';
+import { KeeperPages } from './keeper.pages';
+import { Keepers } from './keepers';
+import { PostStore } from './post-store';
 
-@Module({})
+@Module({
+  imports: [ChangeControlModule],
+  controllers: [CrossingPostsController, CrossingPostsPages, KeeperPages],
+  providers: [PostStore, CrossingPosts, Keepers],
+  exports: [CrossingPosts],
+})
 export class CrossingPostsModule {}

@@ -25,7 +25,7 @@ function printableOnly(text: string): string {
 /** One line that will stand on a sheet, such as a train's location or a driver's name. */
 export const parseSheetText = (input: string, limit = MAX_LINE): string => printableOnly(parseText(input, limit));
 
-function parseClockTime(input: string): string {
+export function parseClockTime(input: string): string {
   const [, hours, minutes] = /^([01]?\d|2[0-3])[:.]?([0-5]\d)(?: ?Uhr)?$/i.exec(input.trim()) ?? [];
   if (hours === undefined || minutes === undefined) throw notA(input, { en: 'a time', de: 'keine Uhrzeit' }, '14:30');
   return `${hours.padStart(2, '0')}:${minutes}`;
