@@ -1,4 +1,7 @@
 import { Module } from '@nestjs/common';
+import { ChangeControlModule } from '../../change-control/change-control.module';
+import { SignalHelp } from './signal-help';
+import { SignalHelpPages } from './signal-help.pages';
 
-@Module({})
+@Module({ imports: [ChangeControlModule], controllers: [SignalHelpPages], providers: [SignalHelp] })
 export class SignalHelpModule {}

@@ -1,0 +1,62 @@
+import { Body, Get, Param, Post, Query } from '@nestjs/common';
+import type { Actor } from '../../access/actor';
+import { Allow, CurrentActor } from '../../access/allow';
+import { Inspector } from '../../change-control/inspector';
+import { orShowAgain, Redirect } from '../../platform/http/answers';
+import { PageController } from '../../platform/http/controllers';
+import { textOf } from '../../platform/http/cookies';
+import { Field, readRequest } from '../../platform/http/request-fields';
+import { parseTrainNumber } from '../../values/codes';
+import { parseText } from '../../values/text';
+import { SignalHelp } from './signal-help';
+import { consultationPage, helpAddress, signalChoicePage } from './views';
+
+const word = (input: string) => parseText(input, 120);
+
+class SignalQuery {
+  @Field(word, { optional: true }) signal?: string;
+  @Field(word, { optional: true }) enquiry?: string;
+}
+
+class Reply {
+  @Field(word) signal!: string;
+  @Field(word, { optional: true }) enquiry?: string;
+  @Field(word) question!: string;
+  @Field(word, { optional: true }) answer?: string;
+  @Field(parseTrainNumber, { optional: true }) train?: string;
+}
+
+@PageController('desk/:workplace/signal-help')
+@Allow('dispatcher')
+export class SignalHelpPages {
+  constructor(
+    private readonly help: SignalHelp,
+    private readonly inspector: Inspector,
+  ) {}
+
+  @Get()
+  async show(@Param('workplace') code: string, @Query() { signal, enquiry }: SignalQuery, @CurrentActor() by: Actor) {
+    if (signal === undefined) return signalChoicePage(await this.help.desk(code, by));
+    return this.questions(code, { signal, enquiry }, by);
+  }
+
+  @Post()
+  answer(@Param('workplace') code: string, @Body() form: Record<string, unknown>, @CurrentActor() by: Actor) {
+    return orShowAgain(
+      async () => {
+        const { id, signal } = await this.help.answer(code, readRequest(Reply, form), by);
+        return new Redirect(`${helpAddress(code, signal)}&enquiry=${id}`);
+      },
+      () => {
+        const { signal = '', enquiry } = readRequest(SignalQuery, form);
+        return this.questions(code, { signal, enquiry }, by, textOf(form, 'train'));
+      },
+    );
+  }
+
+  private async questions(code: string, asked: { signal: string; enquiry?: string }, by: Actor, train?: string) {
+    const consultation = await this.help.consult(code, asked, by);
+    const { findings } = await this.inspector.around([`book:${consultation.site.book}`], consultation.network.day);
+    return consultationPage(consultation, findings, train);
+  }
+}
