@@ -20,6 +20,7 @@ export const LA_COLUMNS = [
 
 /** An entry in the La's eight columns. */
 export interface LaRow {
+  version: LaVersion;
   entry: LaEntry;
   key: string;
   number: string;
@@ -69,6 +70,7 @@ export function laRow(version: LaVersion, network: Network, isOneOfSeveral = fal
   const { key, content: entry } = version.document;
   const shown = (day: Day | undefined) => (day ? formatDay(day) : '');
   return {
+    version,
     entry,
     key,
     number: String(entry.number),

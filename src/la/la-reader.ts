@@ -1,0 +1,52 @@
+import { Injectable } from '@nestjs/common';
+import { Raw } from 'typeorm';
+import { asDocument, Edition } from '../change-control/editions/edition.entity';
+import { Editions } from '../change-control/editions/editions';
+import type { Document } from '../dossier/document';
+import type { Network } from '../dossier/network';
+import { Database } from '../platform/database';
+import { Download } from '../platform/http/answers';
+import { notFound } from '../platform/problem';
+import type { Day } from '../values/day';
+import { compareText } from '../values/text';
+import { renderLaPdf } from './la-pdf';
+import { laWeek } from './la-week';
+
+/** Reads the La from the store. */
+@Injectable()
+export class LaReader {
+  constructor(
+    private readonly db: Database,
+    private readonly editions: Editions,
+  ) {}
+
+  /** The one line asked for, which must be known, or all that have ever had an entry. */
+  async lines(line: string | undefined, day: Day): Promise<string[]> {
+    const rows = await this.db.query<{ line: string }>(
+      `SELECT DISTINCT split_part(key, '/', 1) AS line FROM edition WHERE subject = 'la'`,
+    );
+    const lines = rows.map((row) => row.line).sort(compareText);
+    if (line === undefined) return lines;
+    if (lines.includes(line) || (await this.editions.nearest({ subject: 'line', key: line }, day))) return [line];
+    throw notFound({ en: `line ${line}`, de: `Die Strecke ${line}` });
+  }
+
+  /** Every edition of the lines' entries, and the network that gives their places' names on that day. */
+  async of(lines: readonly string[], day: Day): Promise<{ editions: Document<'la'>[]; network: Network }> {
+    const stored = await this.db.repository(Edition).find({
+      where: { subject: 'la', key: Raw((key) => `split_part(${key}, '/', 1) = ANY (:lines)`, { lines }) },
+      order: { number: 'ASC' },
+    });
+    const network = await this.editions.networkAround(
+      lines.map((line) => `line:${line}`),
+      day,
+    );
+    return { editions: stored.map(asDocument) as Document<'la'>[], network };
+  }
+
+  async weeklyPdf(line: string | undefined, day: Day): Promise<Download> {
+    const { editions, network } = await this.of(await this.lines(line, day), day);
+    const week = laWeek(editions, network, day, line);
+    return new Download(await renderLaPdf(week), `La ${line === undefined ? '' : `${line} `}ab ${week.first}.pdf`);
+  }
+}
