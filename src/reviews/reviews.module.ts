@@ -1,4 +1,18 @@
 import { Module } from '@nestjs/common';
+import { ChangeControlModule } from '../change-control/change-control.module';
+import { FindingsModule } from '../findings/findings.module';
+import { PlannerTasks } from './planner-tasks';
+import { Remedies } from './remedies';
+import { ReviewCalendar } from './review-calendar';
+import { ReviewOpener } from './review-opener';
+import { ReviewPagesController } from './review-pages.controller';
+import { ReviewWalks } from './review-walks';
+import { ReviewsController } from './reviews.controller';
+import { YearController } from './year.controller';
 
-@Module({})
+@Module({
+  imports: [ChangeControlModule, FindingsModule],
+  controllers: [ReviewsController, ReviewPagesController, YearController],
+  providers: [ReviewCalendar, ReviewOpener, ReviewWalks, Remedies, PlannerTasks],
+})
 export class ReviewsModule {}

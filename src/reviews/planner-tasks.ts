@@ -1,0 +1,48 @@
+import { Injectable } from '@nestjs/common';
+import { ArrayContains, In } from 'typeorm';
+import type { Actor } from '../access/actor';
+import { ChangeStore } from '../change-control/changes/change-store';
+import { draftDocument } from '../change-control/changes/change.entity';
+import { titleOf } from '../dossier/document';
+import { Findings } from '../findings/findings';
+import { type Attended, isUnattendedError, Remedies } from './remedies';
+
+const ERRORS_SHOWN = 10;
+
+/** What waits for a planner besides reviews. */
+@Injectable()
+export class PlannerTasks {
+  constructor(
+    private readonly changes: ChangeStore,
+    private readonly findings: Findings,
+    private readonly remedies: Remedies,
+  ) {}
+
+  /** The first few errors with neither a change nor a waiver. Only as many are looked into as it takes to find them. */
+  async errors(): Promise<{ errors: Attended[]; hasMore: boolean }> {
+    const { listed, inFull } = await this.findings.survey({ severity: 'error', state: 'open' });
+    const waiting = listed.filter(({ check }) => check !== 'review-overdue');
+    const underWay = await this.remedies.underWay();
+    const errors: Attended[] = [];
+    while (waiting.length > 0 && errors.length <= ERRORS_SHOWN) {
+      const some = await inFull(waiting.splice(0, 5 * ERRORS_SHOWN));
+      errors.push(...(await this.remedies.of(some, underWay)).filter(isUnattendedError));
+    }
+    return { errors: errors.slice(0, ERRORS_SHOWN), hasMore: errors.length > ERRORS_SHOWN };
+  }
+
+  /** One line for each bundle that the planner has worked on, those sent back first. */
+  async drafts({ login }: Actor) {
+    const own = await this.changes.find({ editors: ArrayContains([login]), state: In(['rejected', 'draft']) });
+    const firsts = [...new Map(own.toReversed().map((change) => [change.bundle, change])).values()];
+    return firsts
+      .sort((a, b) => Number(b.state === 'rejected') - Number(a.state === 'rejected'))
+      .map((change) => ({
+        id: change.id,
+        title: titleOf(draftDocument(change)),
+        others: own.filter(({ bundle }) => bundle === change.bundle).length - 1,
+        isRejected: change.state === 'rejected',
+        text: change.state === 'rejected' ? change.rejection : change.reason,
+      }));
+  }
+}
