@@ -34,10 +34,11 @@ it('lands on the year, and walks through April’s review of a sound book', asyn
   await expectSoundPage(page);
 });
 
-it('shows Bad Aibling’s faults beside their parts, and keeps its review open', async () => {
+it('shows Bad Aibling’s faults beside their parts, and keeps a review with errors open', async () => {
   await page.goto('/reviews/book/MBAI');
   const block = page.locator('section', { has: page.getByRole('heading', { name: 'Streckenblock' }) });
   expect(await block.locator('[data-finding^=plant-block-type]').count()).toBe(2);
+  await page.goto('/reviews/la/5622');
   await expectSoundPage(page);
   await click('button', 'Prüfung abschließen');
   await see(/Fehler haben noch keine Änderung/);

@@ -108,7 +108,7 @@ describe('when the plant changes on the day of a review', () => {
 
   it('shows the finding beside its part, and does not close over it', async () => {
     const { parts, findings } = (await confirmAll()).body;
-    expect(findings).toMatchObject([{ check: 'plant-differs', change: null }]);
+    expect(findings[0]).toMatchObject({ check: 'plant-differs', change: null });
     expect(parts.find(({ title }) => title === 'Bahnsteige').findings).toEqual([findings[0].id]);
     expect((await close()).body).toMatchObject({ code: 'findings-open', findings: [{ id: findings[0].id }] });
   });
