@@ -4,8 +4,9 @@ import type { Network } from '../dossier/network';
 import type { Stretch } from '../values/stretch';
 import { compareText } from '../values/text';
 import { checkNamed, CHECKS } from './catalogue';
-import type { Check, Context, Found, Observation, Unknown } from './check';
+import type { Check, Context, Found, Observation } from './check';
 import type { Finding, NotChecked, Records, Report } from './finding';
+import { groupBy } from './group-by';
 import { booksConcerned } from './lookup/books-concerned';
 import { documentTokens } from './lookup/tokens';
 import { evidenceOf } from './quote';
@@ -24,24 +25,23 @@ function idOf(check: Check, document: Document, { identity }: Found): string {
   return `${check.name}-${digest.digest('hex').slice(0, 16)}`;
 }
 
-function add<T>(groups: Map<string, Some<T>>, key: string, item: T): void {
-  const items = groups.get(key);
-  if (items) items.push(item);
-  else groups.set(key, [item]);
-}
-
 /** What is seen more than once is one fault, or one lack, with the tokens and evidence of each time. */
 function observe(check: Check, document: Document, context: Context) {
   const inspect = check.inspect[document.subject] as
     ((document: Document, context: Context) => Iterable<Observation>) | undefined;
   if (!inspect) return undefined;
-  const faults = new Map<string, Some<Found>>();
-  const lacks = new Map<string, Some<Unknown>>();
-  for (const seen of inspect(document, context)) {
-    if ('lacks' in seen) add(lacks, seen.lacks, seen);
-    else add(faults, idOf(check, document, seen), seen);
-  }
-  return { faults, lacks };
+  const seen = [...inspect(document, context)];
+  if (seen.length === 0) return undefined;
+  return {
+    faults: groupBy(
+      seen.filter((one) => 'identity' in one),
+      (found) => idOf(check, document, found),
+    ),
+    lacks: groupBy(
+      seen.filter((one) => 'lacks' in one),
+      ({ lacks }) => lacks,
+    ),
+  };
 }
 
 function placing(network: Network, document: Document, seen: readonly Observation[], stretch?: Stretch) {

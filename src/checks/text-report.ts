@@ -2,6 +2,7 @@ import { titleOf } from '../dossier/document';
 import type { Network } from '../dossier/network';
 import { compareText } from '../values/text';
 import type { Evidence, Finding, NotChecked, Report } from './finding';
+import { groupBy } from './group-by';
 
 const BOOKS_NAMED = 5;
 
@@ -23,14 +24,8 @@ function findingLines({ check, severity, message, evidence, advice, basis }: Fin
   ];
 }
 
-function grouped<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups].sort(([a], [b]) => compareText(a, b));
-}
+const grouped = <T>(items: readonly T[], keyOf: (item: T) => string) =>
+  [...groupBy(items, keyOf)].sort(([a], [b]) => compareText(a, b));
 
 /** A finding stands once: under its first book, or else under its line or its own document. */
 function headingOf(network: Network, { books, document }: Finding): string {

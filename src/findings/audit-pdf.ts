@@ -5,6 +5,7 @@ import { paginate, type Strip } from '../platform/pdf/strips';
 import { type Table, tableStrips } from '../platform/pdf/table';
 import { INK } from '../platform/pdf/type';
 import { type Day, formatDay, formatInstant } from '../values/day';
+import { groupBy } from '../checks/group-by';
 import { type FindingAnswer, SEVERITY_NAMES } from './finding-requests';
 import { hasFindings, type Summary, type Tally, titleOfCheck } from './overview';
 
@@ -71,11 +72,7 @@ function compose(pdf: Pdf, { at, scope, summary, findings, leftOut, createdAt, c
     ];
   };
   const shown = new Set(summary.books.map(({ code }) => code));
-  const byBook = new Map<string | undefined, Readonly<FindingAnswer>[]>();
-  for (const finding of findings) {
-    const book = finding.books.find((code) => shown.has(code));
-    if (!byBook.get(book)?.push(finding)) byBook.set(book, [finding]);
-  }
+  const byBook = groupBy(findings, ({ books }) => books.find((code) => shown.has(code)));
   const outside = { ...summary.outsideBooks, code: undefined, title: 'Außerhalb der Bücher' };
   const parts = [
     ...summary.books.map((book) => ({ ...book, title: `${book.title} (${book.code}), Ausgabe ${book.edition}` })),

@@ -4,6 +4,7 @@ import type { NotChecked } from '../checks/finding';
 import { Database } from '../platform/database';
 import type { Day } from '../values/day';
 import { compareText } from '../values/text';
+import { groupBy } from '../checks/group-by';
 import type { Listed, Survey } from './findings';
 
 export interface Tally {
@@ -37,13 +38,9 @@ export const titleOfCheck = (name: string): string => checkNamed(name)?.title ??
 
 /** Each lack once, with the documents that have it. */
 function groupedLacks(notChecked: readonly NotChecked[]) {
-  const groups = new Map<string, { title: string; reason: string; items: NotChecked[] }>();
-  for (const item of notChecked) {
-    const key = `${item.check} ${item.reason}`;
-    if (groups.get(key)?.items.push(item)) continue;
-    groups.set(key, { title: titleOfCheck(item.check), reason: item.reason, items: [item] });
-  }
-  return [...groups.values()].sort((a, b) => compareText(a.title, b.title) || compareText(a.reason, b.reason));
+  return [...groupBy(notChecked, ({ check, reason }) => `${check} ${reason}`).values()]
+    .map((items) => ({ title: titleOfCheck(items[0].check), reason: items[0].reason, items }))
+    .sort((a, b) => compareText(a.title, b.title) || compareText(a.reason, b.reason));
 }
 
 /** A survey in numbers: in all, by book and by check, worst first. */

@@ -1,20 +1,18 @@
 import type { Document } from '../../dossier/document';
 import { signalIdentity } from '../../values/codes';
 import { type Check, type Context, lacking, type Observations } from '../check';
-import { type PlacedSignal, signalsOf } from '../lookup/signals';
+import { groupBy } from '../group-by';
+import { signalsOf } from '../lookup/signals';
 import { nameOf, quoting } from '../quote';
 
 function* inspect(document: Document<'book' | 'plant'>, { network }: Context): Observations {
-  const byName = new Map<string, PlacedSignal[]>();
-  for (const signal of signalsOf(network, document)) {
-    const name = signalIdentity(signal.value.name);
-    if (!byName.get(name)?.push(signal)) byName.set(name, [signal]);
-  }
+  const byName = groupBy(signalsOf(network, document), ({ value }) => signalIdentity(value.name));
   for (const namesakes of byName.values()) {
+    const byScope = groupBy(namesakes, ({ scope }) => scope);
     for (const signal of namesakes.length > 1 ? namesakes : []) {
       if (signal.scope === undefined) {
         yield lacking('die Betriebsstelle oder der Abschnitt gleichnamiger Signale', signal.tokens);
-      } else if (namesakes.some((other) => other !== signal && other.scope === signal.scope)) {
+      } else if (byScope.get(signal.scope)?.length !== 1) {
         yield {
           identity: [signal.identity],
           about: signal.tokens,

@@ -33,12 +33,13 @@ function* coveringSignals(network: Network, document: Document<'book' | 'plant'>
 /** A `signal:` token may name a station's signal without its place, as findings do. */
 function* signalsRuledOn(network: Network, document: Document<'book' | 'instruction'>): Observations {
   const book = document.subject === 'book' ? document : network.get('book', document.content.book);
+  let known: Set<string> | undefined;
   for (const ruling of book ? rulingsOf(network, document) : []) {
     for (const [index, token] of (ruling.value.about ?? []).entries()) {
       const [reference] = valuesOf('signal', [token]);
       if (reference === undefined) continue;
-      const tokens = signalsOf(network, book).flatMap((signal) => signal.tokens);
-      if (tokens.some((own) => signalIdentity(own) === signalIdentity(token))) continue;
+      known ??= new Set(signalsOf(network, book).flatMap(({ tokens }) => tokens.map(signalIdentity)));
+      if (known.has(signalIdentity(token))) continue;
       yield unknown(document, [...ruling.path, 'about', index], token, `Signal ${reference}`);
     }
   }

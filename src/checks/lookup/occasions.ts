@@ -2,6 +2,7 @@ import type { Document } from '../../dossier/document';
 import { linesOfBook } from '../../dossier/geography';
 import type { Network } from '../../dossier/network';
 import type { Requirement } from '../../rulebook/topics';
+import { groupBy } from '../group-by';
 import { nameOf, quoting, type Side } from '../quote';
 import { entriesOf, type Entry, firstGiving, whole } from './entries';
 import { builtType, sectionsOf } from './sections';
@@ -90,11 +91,7 @@ export const FINDERS: Record<Requirement['each'], Finder> = {
   },
 
   *'timed-crossing'(network, book) {
-    const crossings = new Map<string, ReturnType<typeof listed<'crossings'>>>();
-    for (const entry of listed(network, book, 'crossings')) {
-      const identity = `${entry.value.line} ${entry.value.km}`;
-      if (!crossings.get(identity)?.push(entry)) crossings.set(identity, [entry]);
-    }
+    const crossings = groupBy(listed(network, book, 'crossings'), ({ value }) => `${value.line} ${value.km}`);
     for (const [identity, entries] of crossings) {
       const [control, limit] = [firstGiving('control', ...entries), firstGiving('closureLimitSeconds', ...entries)];
       const given = limit ?? control;

@@ -5,6 +5,7 @@ import { signalReference } from '../../dossier/geography';
 import type { Network } from '../../dossier/network';
 import { signalIdentity } from '../../values/codes';
 import type { Direction } from '../../values/stretch';
+import { groupBy } from '../group-by';
 import { entriesOf, type Entry } from './entries';
 import { remembered } from './remembered';
 import { type Section, sectionKey, sectionOf, sectionsOf } from './sections';
@@ -34,14 +35,9 @@ export const signalsOf = remembered((network, document: Document<'book' | 'plant
   }),
 );
 
-const byReference = remembered((network, document: Document<'book' | 'plant'> | undefined) => {
-  const index = new Map<string, PlacedSignal[]>();
-  for (const signal of signalsOf(network, document)) {
-    const reference = signalIdentity(signalReference(signal.value));
-    if (!index.get(reference)?.push(signal)) index.set(reference, [signal]);
-  }
-  return index;
-});
+const byReference = remembered((network, document: Document<'book' | 'plant'> | undefined) =>
+  groupBy(signalsOf(network, document), ({ value }) => signalIdentity(signalReference(value))),
+);
 
 /** The books that describe one of the sections of the book with this code too. */
 export const neighboursOf = remembered((network, code: string): Document<'book'>[] => {
@@ -80,8 +76,8 @@ export function blockSignalsIn(network: Network, code: string, section: Section,
   const documents = [network.get('plant', code), network.get('book', code)];
   const signals = new Map<string, PlacedSignal>();
   for (const signal of documents.flatMap((document) => signalsOf(network, document))) {
-    const name = signalIdentity(signal.value.name);
     if (signal.section?.key !== section.key) continue;
+    const name = signalIdentity(signal.value.name);
     signals.set(name, { ...signal, value: { ...signals.get(name)?.value, ...signal.value } });
   }
   const possible = [...signals.values()].filter(

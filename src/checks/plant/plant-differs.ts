@@ -3,6 +3,7 @@ import type { Network } from '../../dossier/network';
 import { signalIdentity } from '../../values/codes';
 import { compareText } from '../../values/text';
 import { type Check, type Found, lacking, type Observations } from '../check';
+import { groupBy } from '../group-by';
 import { entriesOf, type Entry, whole, withFields, withItem } from '../lookup/entries';
 import { sectionsOf } from '../lookup/sections';
 import { type PlacedSignal, signalsOf } from '../lookup/signals';
@@ -63,23 +64,24 @@ function compare(network: Network, book: Document<'book'>, candidates: Item[], b
 }
 
 const couldBeOne = (a: PlacedSignal, b: PlacedSignal): boolean =>
-  signalIdentity(a.value.name) === signalIdentity(b.value.name) &&
-  (a.value.place === b.value.place || [a, b].some(({ value }) => value.place === undefined && !value.between));
+  a.value.place === b.value.place || [a, b].some(({ value }) => value.place === undefined && !value.between);
 
 function* listedItems(network: Network, book: Document<'book'>, plant: Document<'plant'>): Observations {
+  const signals = groupBy(signalsOf(network, book), ({ value }) => folded(value.name));
   for (const built of signalsOf(network, plant)) {
-    const candidates = signalsOf(network, book).filter((written) => couldBeOne(written, built));
+    const candidates = signals.get(folded(built.value.name))?.filter((written) => couldBeOne(written, built)) ?? [];
     yield* compare(network, book, candidates, built, { identity: [built.identity], about: built.tokens });
   }
-  const [platforms, crossings] = [entriesOf(book, 'platforms'), entriesOf(book, 'crossings')];
+  const platforms = groupBy(entriesOf(book, 'platforms'), ({ value }) => `${value.place}/${folded(value.name)}`);
+  const crossings = groupBy(entriesOf(book, 'crossings'), ({ value }) => `${value.line}/${value.km}`);
   for (const built of entriesOf(plant, 'platforms')) {
     const { place, name } = built.value;
-    const candidates = platforms.filter(({ value }) => value.place === place && folded(value.name) === folded(name));
+    const candidates = platforms.get(`${place}/${folded(name)}`) ?? [];
     yield* compare(network, book, candidates, built, { identity: [place, folded(name)], about: [`place:${place}`] });
   }
   for (const built of entriesOf(plant, 'crossings')) {
     const { line, km } = built.value;
-    const candidates = crossings.filter(({ value }) => value.line === line && value.km === km);
+    const candidates = crossings.get(`${line}/${km}`) ?? [];
     const about = [built, ...candidates].flatMap(({ value }) => crossingTokens(network, value));
     yield* compare(network, book, candidates, built, { identity: [line, km], about });
   }

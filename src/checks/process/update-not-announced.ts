@@ -1,18 +1,16 @@
 import { formatDay } from '../../values/day';
 import { type Check, lacking } from '../check';
 import type { Records } from '../finding';
+import { groupBy } from '../group-by';
 import { remembered } from '../lookup/remembered';
 import { stating } from '../quote';
 
-type Updates = NonNullable<Records['updates']>;
-
-const unannouncedByBook = remembered(({ day }, updates: Updates) => {
-  const byBook = new Map<string, Updates[number][]>();
-  for (const update of updates.filter(({ isAnnounced, validFrom }) => !isAnnounced && validFrom <= day)) {
-    if (!byBook.get(update.book)?.push(update)) byBook.set(update.book, [update]);
-  }
-  return byBook;
-});
+const unannouncedByBook = remembered(({ day }, updates: NonNullable<Records['updates']>) =>
+  groupBy(
+    updates.filter(({ isAnnounced, validFrom }) => !isAnnounced && validFrom <= day),
+    ({ book }) => book,
+  ),
+);
 
 export const check: Check = {
   name: 'update-not-announced',

@@ -1,10 +1,17 @@
-import { linesOfBook } from '../../dossier/geography';
+import type { Document } from '../../dossier/document';
 import { GUARDS, labelOf } from '../../dossier/documents/vocabulary';
+import { linesOfBook } from '../../dossier/geography';
 import { type Check, lacking } from '../check';
+import { groupBy } from '../group-by';
 import { entriesOf, whole, withFields, withItem } from '../lookup/entries';
+import { remembered } from '../lookup/remembered';
 import { quoting, stating } from '../quote';
 
 const ON_THE_TRAIN = ['train-crew', 'driver', 'conductor'];
+
+const crossingsByPlace = remembered((_, routeBook: Document<'route-book'>) =>
+  groupBy(entriesOf(routeBook, 'passengerCrossings'), ({ value }) => value.place),
+);
 
 export const check: Check = {
   name: 'route-book-differs',
@@ -23,9 +30,7 @@ export const check: Check = {
           (line) => network.get('route-book', line) ?? [],
         );
         if (routeBooks.length === 0) yield lacking('die Unterlage „Angaben für das Streckenbuch“', [`place:${place}`]);
-        const told = routeBooks
-          .flatMap((one) => entriesOf(one, 'passengerCrossings'))
-          .filter((it) => it.value.place === place);
+        const told = routeBooks.flatMap((one) => crossingsByPlace(network, one).get(place) ?? []);
         const guard = guardedBy && labelOf(GUARDS, guardedBy);
         const placing = (line: string) => ({
           identity: [place, line],

@@ -8,6 +8,7 @@ import { Inspector } from '../../change-control/inspector';
 import type { Finding } from '../../checks/finding';
 import { type Document, type DocumentId, documentOf, refOf } from '../../dossier/document';
 import { addDays, type Day } from '../../values/day';
+import { groupBy } from '../../checks/group-by';
 import type { CauseOf } from './spells';
 
 /** These begin and end by the calendar or by somebody's word, whatever is approved near them. */
@@ -43,8 +44,7 @@ export class Causes {
       state: 'approved',
       validFrom: And(MoreThan(lastDay), LessThanOrEqual(today)),
     });
-    const bundles = new Map<string, Change[]>();
-    for (const change of begun) if (!bundles.get(change.bundle)?.push(change)) bundles.set(change.bundle, [change]);
+    const bundles = groupBy(begun, ({ bundle }) => bundle);
     const causes = new Map<string, ReturnType<CauseOf>>();
     for (const bundle of bundles.values()) {
       const undone: Document[] = [];
@@ -52,7 +52,7 @@ export class Causes {
       const { added, removed } = await this.inspector.effectOf(undone, today);
       for (const finding of [...added, ...removed]) {
         const change = bundle.find((member) => isParty(finding, member)) ?? bundle[0];
-        if (change && !causes.has(finding.id)) causes.set(finding.id, { change: change.id, day: change.validFrom });
+        if (!causes.has(finding.id)) causes.set(finding.id, { change: change.id, day: change.validFrom });
       }
     }
     return ({ id }) => causes.get(id);

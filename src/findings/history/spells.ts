@@ -3,6 +3,7 @@ import type { Finding, NotChecked, Report } from '../../checks/finding';
 import { refOf } from '../../dossier/document';
 import { Database } from '../../platform/database';
 import type { Day } from '../../values/day';
+import { groupBy } from '../../checks/group-by';
 
 const BATCH = 1000;
 
@@ -101,10 +102,7 @@ export class Spells {
 
   private async replaceNotChecked(notChecked: readonly NotChecked[], documents: string[] | undefined): Promise<void> {
     await this.db.query('DELETE FROM not_checked WHERE $1::text[] IS NULL OR document = ANY ($1)', [documents]);
-    const byDocument = new Map<string, NotChecked[]>();
-    for (const item of notChecked) {
-      if (!byDocument.get(refOf(item.document))?.push(item)) byDocument.set(refOf(item.document), [item]);
-    }
+    const byDocument = groupBy(notChecked, ({ document }) => refOf(document));
     for (const batch of batchesOf([...byDocument])) {
       await this.db.query('INSERT INTO not_checked SELECT * FROM jsonb_each($1)', [
         JSON.stringify(Object.fromEntries(batch)),
