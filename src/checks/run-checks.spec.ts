@@ -9,7 +9,7 @@ import { Network } from '../dossier/network';
 import { refsOf } from '../dossier/references';
 import { shippedPath } from '../shipped/paths';
 import { CHECKS } from './catalogue';
-import { runChecks } from './run-checks';
+import { runChecks, runChecksInTurns } from './run-checks';
 
 describe('Bad Aibling on the day of the collision', () => {
   const { at, must, mustNot } = load(readFileSync(shippedPath('test/fixtures/bad-aibling-2016.expected.yaml'), 'utf8'));
@@ -30,6 +30,14 @@ it('has a network on which every check of files fires', () => {
   const fired = new Set(reportOn(neglectedWilsenroth(), '2026-11-02').findings.map(({ check }) => check));
   const silent = CHECKS.filter(({ name, foundWhen }) => !fired.has(name) && !foundWhen.includes('needs the store'));
   expect(silent).toEqual([]);
+});
+
+it('lets other work run between turns, and finds the same', async () => {
+  const { network } = reportOn(badAibling(), '2016-02-09');
+  const otherWork = jest.fn();
+  setImmediate(otherWork);
+  expect(await runChecksInTurns(network)).toEqual(runChecks(network));
+  expect(otherWork).toHaveBeenCalled();
 });
 
 /** The same data with each list passed through `change`. */

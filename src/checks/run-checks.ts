@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { type Document, refOf } from '../dossier/document';
 import type { Network } from '../dossier/network';
 import type { Stretch } from '../values/stretch';
@@ -11,6 +12,8 @@ import { booksConcerned } from './lookup/books-concerned';
 import { documentTokens } from './lookup/tokens';
 import { evidenceOf } from './quote';
 import { wordFinding } from './wording';
+
+const DOCUMENTS_PER_TURN = 25;
 
 export interface CheckOptions {
   records?: Records;
@@ -65,13 +68,17 @@ function findingOf(network: Network, check: Check, inspected: Document, id: stri
 const RANK = new Map(CHECKS.map(({ name }, index) => [name, index]));
 
 /** Errors first, then as the catalogue lists the checks. */
-export const compareFindings = (a: Finding, b: Finding): number =>
+const compareFindings = (a: Finding, b: Finding): number =>
   Number(b.severity === 'error') - Number(a.severity === 'error') ||
   (RANK.get(a.check) ?? 0) - (RANK.get(b.check) ?? 0) ||
   compareText(a.message, b.message) ||
   compareText(a.id, b.id);
 
-export function runChecks(network: Network, { records = {}, focus = () => true }: CheckOptions = {}): Report {
+/** Pauses after each document. */
+function* inspecting(
+  network: Network,
+  { records = {}, focus = () => true }: CheckOptions,
+): Generator<undefined, Report> {
   const context = { network, records };
   const findings: Finding[] = [];
   const notChecked: NotChecked[] = [];
@@ -85,8 +92,27 @@ export function runChecks(network: Network, { records = {}, focus = () => true }
         notChecked.push({ check: check.name, reason: `Es fehlt: ${lacks}.`, ...placing(network, document, seen) });
       }
     }
+    yield;
   }
   return { at: network.day, findings: findings.sort(compareFindings), notChecked };
+}
+
+export function runChecks(network: Network, options: CheckOptions = {}): Report {
+  const steps = inspecting(network, options);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+/** As `runChecks`, for a server: a whole network takes seconds, and the desks must be answered meanwhile. */
+export async function runChecksInTurns(network: Network, options: CheckOptions = {}): Promise<Report> {
+  const steps = inspecting(network, options);
+  for (let count = 1; ; count++) {
+    const { done, value } = steps.next();
+    if (done) return value;
+    if (count % DOCUMENTS_PER_TURN === 0) await setImmediate();
+  }
 }
 
 /** The document that ends a finding, to be drafted for the network's day. Undefined once it is gone, or has no mend. */

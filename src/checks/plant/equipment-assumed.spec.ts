@@ -20,3 +20,11 @@ it('accepts a signal that has it, and one that the instruction is not about', ()
 it('does not judge a signal whose equipment is unknown', () => {
   expect(assuming(undefined)).toMatchObject({ found: [], lacks: { length: 1 } });
 });
+
+it("holds a route book's rule against the plants of its line", () => {
+  const { about } = check((d) => {
+    d.routeBooks = [{ line: '3730', rules: [{ key: '408.2331', assumes: ['pzb-500'] }] }];
+    d.plants[0].signals = [{ name: 'N 1', place: 'FWTH', equipment: [] }];
+  });
+  expect(about).toEqual([holding('route-book:3730', 'signal:N 1')]);
+});

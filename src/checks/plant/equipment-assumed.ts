@@ -1,4 +1,5 @@
 import type { Document } from '../../dossier/document';
+import type { Network } from '../../dossier/network';
 import { signalIdentity } from '../../values/codes';
 import { type Check, type Context, lacking, type Observations } from '../check';
 import { type PlacedSignal, signalsOf } from '../lookup/signals';
@@ -17,10 +18,21 @@ function bearsOn({ tokens }: Passage, signal: PlacedSignal): boolean {
   return ends.includes(signal.scope);
 }
 
-function* inspect(document: Document<'book' | 'instruction'>, { network }: Context): Observations {
-  const plant = network.get('plant', document.subject === 'book' ? document.key : document.content.book);
+type Ruling = Document<'book' | 'route-book' | 'instruction'>;
+
+function builtSignals(network: Network, document: Ruling): PlacedSignal[] {
+  if (document.subject !== 'route-book') {
+    return signalsOf(network, network.get('plant', document.subject === 'book' ? document.key : document.content.book));
+  }
+  const plants = network.naming('plant', 'line', document.key);
+  return plants
+    .flatMap((plant) => signalsOf(network, plant))
+    .filter(({ line }) => (line ?? document.key) === document.key);
+}
+
+function* inspect(document: Ruling, { network }: Context): Observations {
   for (const ruling of rulingsOf(network, document).filter(({ value }) => value.assumes?.length)) {
-    const signals = signalsOf(network, plant).filter((signal) => bearsOn(ruling, signal));
+    const signals = builtSignals(network, document).filter((signal) => bearsOn(ruling, signal));
     if (signals.length === 0 || signals.some(({ value }) => !value.equipment)) {
       yield lacking('die Ausrüstung der Signale im Anlagenbestand', ruling.tokens);
     }
@@ -46,5 +58,5 @@ export const check: Check = {
   foundWhen:
     'A rule or instruction lists something under `assumes`, and a signal of the plant lists `equipment` without it. ' +
     'Where its `about` names signals, places or sections, only the signals there count.',
-  inspect: { book: inspect, instruction: inspect },
+  inspect: { book: inspect, 'route-book': inspect, instruction: inspect },
 };
