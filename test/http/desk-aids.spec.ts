@@ -47,6 +47,14 @@ describe('the signal will not clear', () => {
     expect(await journalled('enquiry', enquiry)).toHaveLength(2);
   });
 
+  it("names at 313, and not at 314, the train that holds an order past Kolbermoor's P 202", async () => {
+    const instructions = [{ number: '1', fields: { signal: { kind: 'Asig', name: 'P 202', place: 'MKMR' } } }];
+    const transmission = { train: '79506', location: 'Kolbermoor', method: 'dictated' };
+    await api.post('/orders', { workplace: 'MBAI', instructions, transmission }).expect(201);
+    expect((await pages.get(`${HELP}?signal=313`)).text).toMatch(/Gegenzug 79506.*MBAI-001-79506/);
+    expect((await pages.get(`${HELP}?signal=314`)).text).not.toContain('79506');
+  });
+
   it('lets no answer serve after half an hour', async () => {
     const enquiry = await begin();
     bebu.clock.set('2026-03-02', '09:14');

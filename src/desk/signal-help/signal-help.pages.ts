@@ -57,6 +57,6 @@ export class SignalHelpPages {
   private async questions(code: string, asked: { signal: string; enquiry?: string }, by: Actor, train?: string) {
     const consultation = await this.help.consult(code, asked, by);
     const { findings } = await this.inspector.around([`book:${consultation.site.book}`], consultation.network.day);
-    return consultationPage(consultation, findings, train);
+    return consultationPage(consultation, { findings, opposing: await this.help.opposingTrains(consultation), train });
   }
 }

@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { type Actor, assertDispatchesAt } from '../../access/actor';
 import { Editions } from '../../change-control/editions/editions';
-import type { Workplace } from '../../dossier/document';
-import type { Network } from '../../dossier/network';
 import { Journal } from '../../journal/journal';
+import type { Desk } from '../../orders/guards/desk';
+import { type Holder, OpposingTrains } from '../../orders/guards/opposing-trains';
+import { legsAlong, waysBetween } from '../../orders/guards/sections';
 import { Clock } from '../../platform/clock';
 import { Database, isUuid } from '../../platform/database';
 import { conflict, notFound } from '../../platform/problem';
@@ -17,11 +18,6 @@ import { type Walk, walk } from './walk';
 
 /** Bebu's own caution: answers describe a moment, and must not serve the next train. */
 export const ANSWERS_LAST_MINUTES = 30;
-
-export interface Desk {
-  workplace: Workplace;
-  network: Network;
-}
 
 export interface Consultation extends Desk {
   procedure: Procedure;
@@ -51,6 +47,7 @@ export class SignalHelp {
     private readonly clock: Clock,
     private readonly editions: Editions,
     private readonly journal: Journal,
+    private readonly opposing: OpposingTrains,
   ) {}
 
   async desk(code: string, by: Actor): Promise<Desk> {
@@ -79,6 +76,14 @@ export class SignalHelp {
     const site = siteOf(network, workplace, signal);
     const walked = walk(procedure, network, site, enquiry?.answers ?? {});
     return { workplace, network, procedure, site, walked, enquiry, hasLapsed };
+  }
+
+  /** The trains that hold an order into this track from its other end. */
+  async opposingTrains({ network, site: { section, behind, ahead }, enquiry }: Consultation): Promise<Holder[]> {
+    if (ahead === undefined || behind === undefined) return [];
+    const ways = waysBetween(network, ahead, behind).filter(({ line }) => line === section?.line);
+    const holders = await this.opposing.holders(ways.flatMap((way) => legsAlong(network, way)));
+    return holders.filter(({ train }) => train !== enquiry?.train);
   }
 
   /** Answers the open question or an earlier one. All answers after it fall away, since they may have rested on it. */

@@ -5,13 +5,15 @@ import { parseBlocks } from '../../dossier/prose';
 import { bookPictures } from '../../line-picture/line-picture';
 import { readInstructions } from '../../orders/content/read-instructions';
 import { wordOrder } from '../../orders/content/word-order';
+import { formAt } from '../../orders/desks';
+import type { Desk } from '../../orders/guards/desk';
+import type { Holder } from '../../orders/guards/opposing-trains';
 import { newOrderHref } from '../../orders/order-link';
 import { Page, url } from '../../platform/http/answers';
-import { formOn } from '../../rulebook/forms/forms';
 import { type MainSignal, signalName, signalsOfDesk } from './desk-signals';
 import { findingsAt, rulesAt } from './local-notes';
 import { endOnSight, proposalOf, sectionsOnSight } from './proposal';
-import { ANSWERS_LAST_MINUTES, type Consultation, type Desk } from './signal-help';
+import { ANSWERS_LAST_MINUTES, type Consultation } from './signal-help';
 import { crossingName } from './walk';
 
 const TITLE = 'Signal kommt nicht';
@@ -76,8 +78,7 @@ function onSightView({ procedure, site }: Consultation) {
 
 function orderView(consultation: Consultation) {
   const { workplace, network, procedure, site, walked, enquiry } = consultation;
-  const form = formOn(network.day, workplace.form);
-  if (!form) return {};
+  const form = formAt(consultation);
   const places = (code: string) => network.content('place', code);
   const instructions = proposalOf(procedure, form, site, walked);
   return {
@@ -93,7 +94,14 @@ function orderView(consultation: Consultation) {
   };
 }
 
-export function consultationPage(consultation: Consultation, findings: readonly Finding[], train?: string): Page {
+interface Context {
+  findings: readonly Finding[];
+  opposing: readonly Holder[];
+  /** As typed, where it was refused. */
+  train?: string | undefined;
+}
+
+export function consultationPage(consultation: Consultation, { findings, opposing, train }: Context): Page {
   const { workplace, network, procedure, site, walked, enquiry, hasLapsed } = consultation;
   const comparison = site.section ? bookAndPlant(site.section) : [];
   const name = signalName(site.signal.value);
@@ -107,6 +115,7 @@ export function consultationPage(consultation: Consultation, findings: readonly 
     ...walked,
     enquiry,
     train,
+    opposing,
     lapsedAfter: hasLapsed && ANSWERS_LAST_MINUTES,
     order: !walked.open && orderView(consultation),
     section: site.section?.name,
