@@ -1,4 +1,4 @@
-import { printable } from '../../platform/pdf/fonts';
+import { type FontName, printable } from '../../platform/pdf/fonts';
 import { MM, type Pdf } from '../../platform/pdf/pdf';
 
 export const PAGE = { left: 14 * MM, width: 182 * MM, top: 11 * MM, bottom: 283 * MM };
@@ -21,11 +21,29 @@ export const heightOf = (strips: readonly Strip[]): number => strips.reduce((sum
 
 const graphemes = new Intl.Segmenter('de');
 
+/** How many documents share shaped words before these are forgotten, which bounds the memory that they take. */
+const SHAPED_FOR = 200;
+let shaped = { documents: SHAPED_FOR, regular: {}, bold: {} };
+
+/**
+ * Shaping words is half of a sheet's time, and most are the form's own. pdfkit remembers them for one document only
+ * and has no option to do otherwise, so its cache is replaced. Should that field go, sheets are merely slower.
+ */
+function shareShapedWords(pdf: Pdf): void {
+  const empty = () => Object.create(null) as object;
+  if (shaped.documents++ >= SHAPED_FOR) shaped = { documents: 1, regular: empty(), bold: empty() };
+  for (const name of ['regular', 'bold'] satisfies FontName[]) {
+    Object.assign((pdf.font(name) as Pdf & { _font?: object })._font ?? {}, { layoutCache: shaped[name] });
+  }
+}
+
 /** Draws at exact positions, so that pdfkit never wraps, clips or adds a page of its own accord. */
 export class Pen {
   private deferred: (() => void)[] = [];
 
-  constructor(readonly pdf: Pdf) {}
+  constructor(readonly pdf: Pdf) {
+    shareShapedWords(pdf);
+  }
 
   private use({ size, bold }: Style): Pdf {
     return this.pdf.font(bold ? 'bold' : 'regular').fontSize(size);
