@@ -13,7 +13,8 @@ const MAX_LINE = 120;
 const MAX_SPEED = 350;
 
 function printableOnly(text: string): string {
-  const missing = unprintable(text).slice(0, 5);
+  // The font has glyphs for zero-width and direction marks, but they print as nothing.
+  const missing = [...new Set([...unprintable(text), ...(text.match(/\p{Cf}/gu) ?? [])])].slice(0, 5);
   if (missing.length === 0) return text;
   const shown = missing.map((character) => `${character} (${codePoint(character)})`).join(', ');
   throw new ValueError({

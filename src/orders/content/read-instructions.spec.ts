@@ -72,6 +72,7 @@ it.each([
   ['0 km/h', 2025, '5', { ...stretch, speed: 0 }, 'speed'],
   ['a seventh crossing', 2025, '8', { ...stretch, crossings: [1, 2, 3, 4, 5, 6, 7] }, 'crossings'],
   ['a character that cannot be printed', 2025, '95.95', { text: 'Halt 🚂' }, 'text'],
+  ['a text that would print as nothing', 2025, '95.95', { text: '\u200b' }, 'text'],
   ['an endless text', 2025, '95.95', { text: 'x'.repeat(4001) }, 'text'],
   ['a field on a Befehl that has none', 2025, '30', { text: 'x' }, 'text'],
   ['neither a speed nor on sight', 2012, '9', { ...stretch, onSight: false }, 'speed'],

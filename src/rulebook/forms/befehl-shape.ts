@@ -1,6 +1,9 @@
-import { choice, flag, integer, prose, text } from '../../dossier/shapes/leaves';
+import Handlebars from 'handlebars';
+import { choice, flag, integer, leaf, text } from '../../dossier/shapes/leaves';
 import { group, list, optional, type ValueOf } from '../../dossier/shapes/shape';
 import type { Fault } from '../../values/fault';
+import { ValueError } from '../../values/phrase';
+import { parseProse } from '../../values/text';
 
 /** What a Befehl does, whatever its number on a given form. */
 export const MEANINGS = {
@@ -73,11 +76,25 @@ const meaning = group('Bedeutung', {
   says: optional(text('Wortlaut'), 'Nur wenn ein Satz des Feldes so beginnt.'),
 });
 
+/** A broken template must show when the form is read, and not when a train is waiting. */
+function parseTemplate(input: string): string {
+  try {
+    Handlebars.parse(input);
+  } catch (error) {
+    const cause = (error as Error).message.replace(/\s+/g, ' ');
+    throw new ValueError({
+      en: `This is no Handlebars template: ${cause}`,
+      de: `Die Vorlage ist fehlerhaft: ${cause}`,
+    });
+  }
+  return parseProse(input);
+}
+
 const clause = group('Auftrag', {
   number: optional(number),
   when: list('Angekreuzt bei', name, 'Ohne Angabe ist der Auftrag immer angekreuzt.'),
   equals: optional(text('Wert', 40), 'Nur wenn das Feld diesen Wert hat.'),
-  wording: prose('Wortlaut'),
+  wording: leaf('Wortlaut', 'prose', parseTemplate),
   unconfirmed,
 });
 

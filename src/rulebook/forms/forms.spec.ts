@@ -1,3 +1,5 @@
+import { readShape } from '../../dossier/shapes/read-shape';
+import { befehlShape } from './befehl-shape';
 import { allForms, befehlFor, formById, formOn, hasNumber, identifierOf, successorsOf } from './forms';
 
 const today = formById('ril408-2025');
@@ -62,4 +64,12 @@ it("adds the train to the code on today's form only", () => {
     'FWTH-123',
     'FWTH-123-47113',
   ]);
+});
+
+it.each([
+  ['a broken template', { clauses: [{ wording: '{{#option km}}EOA' }] }, 'no Handlebars template'],
+  ['a field that it lacks', { clauses: [{ wording: 'x', when: ['sped'] }] }, 'no field "sped"'],
+  ['leave to delegate an order to proceed', { delegable: true }, 'never delegated'],
+])('refuses a Befehl with %s', (_, change, cause) => {
+  expect(readShape(befehlShape, { ...today.befehle[0], ...change }).faults[0].phrase.en).toContain(cause);
 });
