@@ -59,4 +59,9 @@ export interface Records {
   updates?: readonly { book: string; edition: number; validFrom: Day; isAnnounced: boolean }[];
   /** By an instruction's key, the names of the dispatchers of its book's workplaces who have not confirmed it. */
   unconfirmed?: ReadonlyMap<string, readonly string[]>;
+  /** What the reference register says: level crossings by line, and km by a place's code. */
+  register?: {
+    crossings: ReadonlyMap<string, readonly { km: string; name?: string; protection?: string }[]>;
+    places: ReadonlyMap<string, readonly { line: string; km: string }[]>;
+  };
 }

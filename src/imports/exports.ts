@@ -14,7 +14,23 @@ import { Register } from './register/register';
 
 const day = (value: Day | undefined) => value && formatDay(value);
 
-const LA_FIELDS = ['line', 'direction', 'number', 'placeNames', 'codes', 'fromKm', 'toKm', 'length', 'kind', 'speed', 'peculiarity', 'appliesTo', 'validFrom', 'validTo', 'note'];
+const LA_FIELDS = [
+  'line',
+  'direction',
+  'number',
+  'placeNames',
+  'codes',
+  'fromKm',
+  'toKm',
+  'length',
+  'kind',
+  'speed',
+  'peculiarity',
+  'appliesTo',
+  'validFrom',
+  'validTo',
+  'note',
+];
 const GAP_FIELDS = ['line', 'fromKm', 'toKm', 'validFrom', 'validTo', 'note'];
 
 /** Each kind of table as CSV that imports again unchanged. */
@@ -28,7 +44,9 @@ export class Exports {
   ) {}
 
   csv(kind: ImportKind): Promise<Buffer> {
-    return this.db.snapshot(() => (kind === 'la' ? this.la() : kind === 'radio-gaps' ? this.gaps() : this.entries(kind)));
+    return this.db.snapshot(() =>
+      kind === 'la' ? this.la() : kind === 'radio-gaps' ? this.gaps() : this.entries(kind),
+    );
   }
 
   private async entries(kind: RegisterKind): Promise<Buffer> {
@@ -54,7 +72,10 @@ export class Exports {
           ...[entry.peculiarity, entry.appliesTo, day(firstDayOf(document)), day(entry.validTo), entry.note],
         ];
       });
-    return csvFile(LA_FIELDS.map((field) => (field === 'speed' ? 'Geschwindigkeit' : (LA.columns[field]?.[0] ?? field))), rows);
+    return csvFile(
+      LA_FIELDS.map((field) => (field === 'speed' ? 'Geschwindigkeit' : (LA.columns[field]?.[0] ?? field))),
+      rows,
+    );
   }
 
   private async gaps(): Promise<Buffer> {
@@ -62,8 +83,13 @@ export class Exports {
     const rows = lists
       .filter((list) => this.hasNotEnded(list))
       .sort((a, b) => compareText(a.line, b.line))
-      .flatMap(({ line, gaps = [] }) => gaps.map((gap) => [line, gap.fromKm, gap.toKm, day(gap.validFrom), day(gap.validTo), gap.note]));
-    return csvFile(GAP_FIELDS.map((field) => RADIO_GAPS.columns[field]?.[0] ?? field), rows);
+      .flatMap(({ line, gaps = [] }) =>
+        gaps.map((gap) => [line, gap.fromKm, gap.toKm, day(gap.validFrom), day(gap.validTo), gap.note]),
+      );
+    return csvFile(
+      GAP_FIELDS.map((field) => RADIO_GAPS.columns[field]?.[0] ?? field),
+      rows,
+    );
   }
 
   private hasNotEnded({ validTo }: Period): boolean {

@@ -16,6 +16,8 @@ export class ImportRun {
   /** From 0 to 1, while reading or storing. */
   @Column('real') progress!: number;
   @Column('timestamptz') updatedAt!: Date;
+  /** What the user chose at the preview. */
+  @Column('json', { nullable: true }) choices!: { skipRejected: boolean; prune: boolean } | null;
   @Column('json', { nullable: true }) report!: Report | null;
   /** German: why the file is unusable. */
   @Column('text', { nullable: true }) failure!: string | null;

@@ -14,7 +14,7 @@ import { ImportRun } from './import-run.entity';
 import { KIND_NAMES } from './kinds/kinds';
 import type { Parsed } from './reading/parse-file';
 import { RegisterWriter } from './register/register-writer';
-import type { Effect, Report } from './report';
+import { type Effect, MOST_REJECTIONS, type Report } from './report';
 import type { Progress } from './table/read-table';
 
 export interface ImportOptions {
@@ -78,7 +78,15 @@ export class Importer {
       const report: Report = { rows, ...effect, duplicates, rejected, rejectedCount, notes, isStored, isPruned };
       if (isStored) {
         report.drafts = (await this.drafts.draftTogether(proposals, by)).map(listed);
-        await this.record({ id, kind, file, actor: by.login, report, held, source: effect.questions?.length ? source : null });
+        await this.record({
+          id,
+          kind,
+          file,
+          actor: by.login,
+          report,
+          held,
+          source: effect.questions?.length ? source : null,
+        });
       }
       return { id, report, items: (step.items ?? []).map(({ row, value }) => ({ row, ...value })) };
     });
@@ -96,11 +104,20 @@ export class Importer {
     return { ...plan, items: plan.located, source };
   }
 
-  private async record(run: Pick<ImportRun, 'id' | 'kind' | 'file' | 'actor' | 'held' | 'source'> & { report: Report }) {
+  private async record(
+    run: Pick<ImportRun, 'id' | 'kind' | 'file' | 'actor' | 'held' | 'source'> & { report: Report },
+  ) {
     const { id, kind, file, actor, report } = run;
     const { rows, added, changed, rejectedCount: skipped, isPruned, absent } = report;
-    const kept = { ...report, rejected: report.rejected.slice(0, 500) };
-    const values = { ...run, report: kept, state: 'done' as const, progress: 1, failure: null, updatedAt: this.clock.now() };
+    const kept = { ...report, rejected: report.rejected.slice(0, MOST_REJECTIONS) };
+    const values = {
+      ...run,
+      report: kept,
+      state: 'done' as const,
+      progress: 1,
+      failure: null,
+      updatedAt: this.clock.now(),
+    };
     await this.db.repository(ImportRun).upsert(values, ['id']);
     await this.journal.append({
       stream: `import:${kind}`,

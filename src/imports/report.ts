@@ -46,3 +46,4 @@ export interface Report extends Effect {
 }
 
 export const MOST_EXAMPLES = 50;
+export const MOST_REJECTIONS = 500;

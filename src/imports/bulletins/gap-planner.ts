@@ -26,11 +26,16 @@ export class GapPlanner {
     private readonly surroundings: Surroundings,
   ) {}
 
-  async plan({ items, fields, rejectedCount }: ParsedGaps, reason: string): Promise<{ effect: Effect; proposals: Proposal[] }> {
+  async plan(
+    { items, fields, rejectedCount }: ParsedGaps,
+    reason: string,
+  ): Promise<{ effect: Effect; proposals: Proposal[] }> {
     const today = this.clock.today();
     const rows = items.filter(({ isRepeat }) => !isRepeat).map(({ value }) => value);
     const lines = [...new Set(rows.map(({ line }) => line))];
-    const standing = new Map((await this.surroundings.on(lines)).all('radio-coverage').map((one) => [one.key, one.content]));
+    const standing = new Map(
+      (await this.surroundings.on(lines)).all('radio-coverage').map((one) => [one.key, one.content]),
+    );
     const effect: Effect = { added: 0, changed: 0, unchanged: rows.length, examples: [], notes: [] };
     const proposals: Proposal[] = [];
     const changedLines: string[] = [];
@@ -43,7 +48,10 @@ export class GapPlanner {
       effect.added += added.length;
       effect.changed += changed.length;
       effect.unchanged -= added.length + changed.length;
-      effect.examples.push(...changed.map(({ before, after }) => exampleOf(line, after, before)), ...added.map((gap) => exampleOf(line, gap)));
+      effect.examples.push(
+        ...changed.map(({ before, after }) => exampleOf(line, after, before)),
+        ...added.map((gap) => exampleOf(line, gap)),
+      );
       if (closed.length > 0) {
         const stretches = closed.map(stretchText).join('; ');
         effect.notes.push({
@@ -52,9 +60,17 @@ export class GapPlanner {
         });
       }
       changedLines.push(line);
-      proposals.push({ subject: 'radio-coverage', content: { line, gaps }, validFrom: laterDay(today, old?.validFrom), reason });
+      proposals.push({
+        subject: 'radio-coverage',
+        content: { line, gaps },
+        validFrom: laterDay(today, old?.validFrom),
+        reason,
+      });
     }
     const missing = await this.surroundings.missingDocuments(changedLines, [], reason);
-    return { effect: { ...effect, examples: effect.examples.slice(0, MOST_EXAMPLES) }, proposals: [...missing, ...proposals] };
+    return {
+      effect: { ...effect, examples: effect.examples.slice(0, MOST_EXAMPLES) },
+      proposals: [...missing, ...proposals],
+    };
   }
 }

@@ -14,7 +14,20 @@ import { type Answers, lineQuestionKey, type Located, locateLine, locatePlaces, 
 import { matchLa, type Verdict } from './match-la';
 import { Surroundings } from './surroundings';
 
-const SHOWN = ['kind', 'direction', 'between', 'place', 'fromKm', 'toKm', 'length', 'speed', 'peculiarity', 'appliesTo', 'validTo', 'note'] as const;
+const SHOWN = [
+  'kind',
+  'direction',
+  'between',
+  'place',
+  'fromKm',
+  'toKm',
+  'length',
+  'speed',
+  'peculiarity',
+  'appliesTo',
+  'validTo',
+  'note',
+] as const;
 
 /** A La as it was read, kept with its import so that a later answer can complete the drafts. */
 export interface LaSource {
@@ -39,7 +52,8 @@ export interface PlanOptions {
   placesOnly?: boolean;
 }
 
-const list = (items: readonly (string | number)[]): string => `${items.slice(0, 20).join(', ')}${items.length > 20 ? ' …' : ''}`;
+const list = (items: readonly (string | number)[]): string =>
+  `${items.slice(0, 20).join(', ')}${items.length > 20 ? ' …' : ''}`;
 
 function exampleOf(verdict: Verdict): Example[] {
   if (verdict.is === 'held') {
@@ -53,7 +67,8 @@ function exampleOf(verdict: Verdict): Example[] {
 }
 
 function notesOf(verdicts: readonly Verdict[], unlisted: readonly Document<'la'>[]): Phrase[] {
-  const rowsThatAre = (is: Verdict['is']) => list(verdicts.filter((one) => one.is === is).map((one) => one.located.row));
+  const rowsThatAre = (is: Verdict['is']) =>
+    list(verdicts.filter((one) => one.is === is).map((one) => one.located.row));
   const [past, held, others] = [rowsThatAre('past'), rowsThatAre('held'), list(unlisted.map(({ key }) => key))];
   const notes = [
     past && {
@@ -99,7 +114,11 @@ export class LaPlanner {
 
     const drafted = verdicts.filter((verdict) => 'content' in verdict);
     const named = drafted.flatMap(({ content }) => content.between ?? content.place ?? []);
-    const missing = await this.surroundings.missingDocuments(drafted.map(({ content }) => content.line), named, reason);
+    const missing = await this.surroundings.missingDocuments(
+      drafted.map(({ content }) => content.line),
+      named,
+      reason,
+    );
     const proposals = [
       ...this.withLaNumbers(missing, { items, fields, answers }, knownLines, reason),
       ...drafted.map(({ content, located: row }): Proposal => {
@@ -107,7 +126,9 @@ export class LaPlanner {
       }),
     ];
     const listed = new Set(verdicts.flatMap((verdict) => ('standing' in verdict ? (verdict.standing?.key ?? []) : [])));
-    const unlisted = standing.filter(({ key, content, edition }) => edition && isInForce(content, today) && !listed.has(key));
+    const unlisted = standing.filter(
+      ({ key, content, edition }) => edition && isInForce(content, today) && !listed.has(key),
+    );
     const held = verdicts.filter(({ is }) => is === 'held').map((verdict) => digestOf(verdict.located.value));
     const count = (is: Verdict['is']) => verdicts.filter((verdict) => verdict.is === is).length;
     const added = count('added') + held.filter((digest) => !heldBefore?.has(digest)).length;
@@ -127,7 +148,9 @@ export class LaPlanner {
       const number = answers[lineQuestionKey(laNumber)];
       const line = known.find((one) => one.number === number);
       if (number === undefined || line?.laNumber !== undefined) continue;
-      const planned = proposals.find(({ subject, content }) => subject === 'line' && (content as Line).number === number);
+      const planned = proposals.find(
+        ({ subject, content }) => subject === 'line' && (content as Line).number === number,
+      );
       const validFrom = laterDay(this.clock.today(), line?.validFrom);
       if (planned) planned.content = { laNumber, ...(planned.content as Line) };
       else proposals.push({ subject: 'line', content: { ...line, number, laNumber }, validFrom, reason });

@@ -62,9 +62,19 @@ export class LaQuestions {
       const bundle = (await this.changes.open()).filter((change) => own.has(change.id));
       const drafts = [...(report.drafts ?? []), ...(await this.complete(bundle, proposals, by)).map(listed)];
       const { questions = [] } = effect;
-      await runs.update(id, { report: { ...report, questions, drafts }, source: questions.length > 0 ? answered : null, held });
+      await runs.update(id, {
+        report: { ...report, questions, drafts },
+        source: questions.length > 0 ? answered : null,
+        held,
+      });
       const summary = `Offene Angaben der La aus ${file} zugeordnet`;
-      await this.journal.append({ stream: 'import:la', actor: by.login, action: 'import.answered', summary, data: { import: id, answers: given } });
+      await this.journal.append({
+        stream: 'import:la',
+        actor: by.login,
+        action: 'import.answered',
+        summary,
+        data: { import: id, answers: given },
+      });
     });
   }
 

@@ -29,7 +29,8 @@ export function locateLine(row: number, given: LaRow, lines: readonly Line[], an
   const key = lineQuestionKey(laNumber);
   const numbered = lines.filter((line) => line.laNumber === laNumber);
   const [only, other] = numbered.length > 1 ? numbered.filter((line) => holds(line, value.fromKm)) : numbered;
-  const isOwnNumber = numbered.length === 0 && (laNumber.length >= 4 || lines.some(({ number }) => number === laNumber));
+  const isOwnNumber =
+    numbered.length === 0 && (laNumber.length >= 4 || lines.some(({ number }) => number === laNumber));
   const line = answers[key] ?? (isOwnNumber ? laNumber : other ? undefined : only?.number);
   if (line !== undefined) return { row, value: { number: value.number, line, ...value }, open: [] };
   const candidates = numbered.map(({ number, name = '' }) => ({ value: number, label: name }));

@@ -115,7 +115,8 @@ export function matchLa(rows: readonly Located[], context: MatchContext): Verdic
       return { is: 'changed', located: asked, standing, content: dated(content, firstDayOf(standing), today) };
     }
     if (value.validTo !== undefined && value.validTo <= today) return { is: 'past', located: { ...located, open: [] } };
-    if (line === undefined || (value.fromKm ?? value.between ?? value.place) === undefined) return { is: 'held', located };
+    if (line === undefined || (value.fromKm ?? value.between ?? value.place) === undefined)
+      return { is: 'held', located };
     const entry = { ...value, line, number: numberOn(line, value.number) };
     return { is: 'added', located, content: dated(entry, value.validFrom, today) };
   });

@@ -50,7 +50,9 @@ export class Surroundings {
     const byLine = new Map(lines.map((line) => [line, new Map<string, KnownPlace>()]));
     for (const { line, code, name, kind } of known) {
       const places = byLine.get(line);
-      const names = [...(places?.get(code)?.names ?? []), name, shortNames.get(code)].filter((one) => one !== undefined);
+      const names = [...(places?.get(code)?.names ?? []), name, shortNames.get(code)].filter(
+        (one) => one !== undefined,
+      );
       places?.set(code, { code, names, kind: places.get(code)?.kind ?? kind });
     }
     return new Map([...byLine].map(([line, places]) => [line, [...places.values()]]));
@@ -63,11 +65,16 @@ export class Surroundings {
       ...[...new Set(places)].map((key) => ({ subject: 'place' as const, key })),
     ];
     const stored = await this.editions.of(ids, this.clock.today());
-    const [lineRows, placeRows] = [await this.register.onLines('lines', lines), await this.register.onLines('places', lines)];
+    const [lineRows, placeRows] = [
+      await this.register.onLines('lines', lines),
+      await this.register.onLines('places', lines),
+    ];
     return ids.flatMap(({ subject, key }): Proposal[] => {
       if (stored.some((document) => document.subject === subject && document.key === key)) return [];
       if (subject === 'place') {
-        return placeRows.some(({ code }) => code === key) ? [{ subject, content: placeFrom(key, placeRows), reason }] : [];
+        return placeRows.some(({ code }) => code === key)
+          ? [{ subject, content: placeFrom(key, placeRows), reason }]
+          : [];
       }
       const isKnown = lineRows.some(({ number }) => number === key) || placeRows.some(({ line }) => line === key);
       return isKnown ? [{ subject, content: lineFrom(key, lineRows), reason }] : [];

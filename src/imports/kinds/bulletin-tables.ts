@@ -56,11 +56,14 @@ function stretchOf(row: Row<keyof typeof STRETCH_COLUMNS>): ReturnType<typeof st
   const [fromKm, toKm] = [kmOf(row, 'fromKm', 'integerFromKm'), kmOf(row, 'toKm', 'integerToKm')];
   if (fromKm !== undefined && toKm !== undefined) return { fromKm, toKm };
   if (fromKm === undefined && toKm === undefined) return row.optional('stretch', stretch);
-  throw fromKm === undefined ? row.fault(REQUIRED, 'fromKm', 'integerFromKm') : row.fault(REQUIRED, 'toKm', 'integerToKm');
+  throw fromKm === undefined
+    ? row.fault(REQUIRED, 'fromKm', 'integerFromKm')
+    : row.fault(REQUIRED, 'toKm', 'integerToKm');
 }
 
 const LA_HEADING = /^(?:La[- ]?)?(?:Strecke:? ?)?(\d{1,6})\s*([ab])(?![\p{L}\d])/iu;
-const NO_RADIO = /(?:GSM-?R|Zugfunk|\bZF\b).*(?:nicht|kein)|kein.*(?:GSM-?R|funk)|Funk(?:loch|lücke|versorgungslücke|schatten)/i;
+const NO_RADIO =
+  /(?:GSM-?R|Zugfunk|\bZF\b).*(?:nicht|kein)|kein.*(?:GSM-?R|funk)|Funk(?:loch|lücke|versorgungslücke|schatten)/i;
 const USUAL_NO_RADIO = /^(?:ZF )?GSM-?R nicht verf\S{1,2}gbar$/i;
 
 /** The La's fourth column holds a speed, a peculiarity, or one above the other. */
@@ -90,12 +93,27 @@ const LA_COLUMNS = {
   line: LINE_NAMES,
   laNumber: ['La-Strecke', 'La-Streckennummer'],
   direction: ['Richtung', 'Fahrtrichtung'],
-  placeNames: ['In Betriebsstelle oder zwischen den Betriebsstellen', 'Betriebsstelle(n)', 'Betriebsstelle', 'In oder zwischen Betriebsstellen', 'Zwischen', 'Abschnitt', 'Ort'],
+  placeNames: [
+    'In Betriebsstelle oder zwischen den Betriebsstellen',
+    'Betriebsstelle(n)',
+    'Betriebsstelle',
+    'In oder zwischen Betriebsstellen',
+    'Zwischen',
+    'Abschnitt',
+    'Ort',
+  ],
   codes: ['Ril 100', 'Kürzel', 'Between'],
   ...STRETCH_COLUMNS,
   length: ['Länge in m', 'Länge'],
   kind: ['Art'],
-  speed: ['Geschwindigkeit Besonderheiten', 'Geschwindigkeit und Besonderheiten', 'Geschwindigkeit', 'Geschw.', 'km/h', 'V'],
+  speed: [
+    'Geschwindigkeit Besonderheiten',
+    'Geschwindigkeit und Besonderheiten',
+    'Geschwindigkeit',
+    'Geschw.',
+    'km/h',
+    'V',
+  ],
   peculiarity: ['Besonderheiten', 'Besonderheit'],
   appliesTo: ['Uhrzeit oder betroffene Züge', 'Betroffene Züge', 'Uhrzeit', 'Gilt für'],
   ...PERIOD_COLUMNS,
@@ -121,7 +139,10 @@ function courseOf(row: LaCells): Pick<LaRow, 'line' | 'laNumber' | 'direction'> 
     en: 'Line or direction is missing. Put a heading such as "74 a" above the row, or add the columns Strecke and Richtung.',
     de: 'Strecke oder Richtung fehlt: Über die Zeile gehört eine Überschrift wie „74 a“, oder es braucht die Spalten Strecke und Richtung.',
   };
-  throw row.fault(phrase, ...((line ?? laNumber) === undefined ? (['line', 'number'] as const) : (['direction'] as const)));
+  throw row.fault(
+    phrase,
+    ...((line ?? laNumber) === undefined ? (['line', 'number'] as const) : (['direction'] as const)),
+  );
 }
 
 function substanceOf(row: LaCells): Pick<LaRow, 'kind' | 'speed' | 'peculiarity'> {
@@ -136,7 +157,10 @@ function substanceOf(row: LaCells): Pick<LaRow, 'kind' | 'speed' | 'peculiarity'
 
 /** Bebu counts in days, so an hour of beginning or end goes where the La has its times. */
 function appliesToOf(row: LaCells): string | undefined {
-  const ends = { ab: row.optional('validFrom', moment), bis: row.optional('validTo', endMoment) ?? row.optional('lastDay', endMoment) };
+  const ends = {
+    ab: row.optional('validFrom', moment),
+    bis: row.optional('validTo', endMoment) ?? row.optional('lastDay', endMoment),
+  };
   const hours = Object.entries(ends).map(([word, at]) => at?.time && `${word} ${formatDay(at.day)} ${at.time} Uhr`);
   const withHours = (input: string) => parseText([input, ...hours].filter(Boolean).join(', '));
   return row.optional('appliesTo', withHours) ?? (withHours('') || undefined);
@@ -144,7 +168,10 @@ function appliesToOf(row: LaCells): string | undefined {
 
 export const LA = tableKind({
   columns: LA_COLUMNS,
-  required: [['stretch', 'fromKm', 'integerFromKm'], ['speed', 'peculiarity', 'kind']],
+  required: [
+    ['stretch', 'fromKm', 'integerFromKm'],
+    ['speed', 'peculiarity', 'kind'],
+  ],
   heading: LA_HEADING,
   continues: (row, above) =>
     above.text('number') !== '' &&
@@ -164,7 +191,8 @@ export const LA = tableKind({
       ...where,
       fromKm,
       toKm,
-      length: row.optional('length', (input) => parseInteger(ungrouped(input.replace(/\s*m$/, '')), 0, 999_999)) ?? length,
+      length:
+        row.optional('length', (input) => parseInteger(ungrouped(input.replace(/\s*m$/, '')), 0, 999_999)) ?? length,
       ...substanceOf(row),
       appliesTo: appliesToOf(row),
       ...periodOf(row),
@@ -179,8 +207,17 @@ const LINE_HEADING = /^(?:VzG-)?Strecke:? ?(\d{1,6})(?![\d.,])/i;
 
 export const RADIO_GAPS = tableKind({
   columns: { line: LINE_NAMES, ...STRETCH_COLUMNS, ...PERIOD_COLUMNS, note: [...NOTE, 'Bezeichnung', 'Beschreibung'] },
-  required: [['fromKm', 'integerFromKm', 'stretch'], ['toKm', 'integerToKm', 'stretch']],
-  foreign: ['Geschwindigkeit Besonderheiten', 'Geschwindigkeit', 'Technische Sicherung', 'RL100-Code', 'Streckenkurzname'],
+  required: [
+    ['fromKm', 'integerFromKm', 'stretch'],
+    ['toKm', 'integerToKm', 'stretch'],
+  ],
+  foreign: [
+    'Geschwindigkeit Besonderheiten',
+    'Geschwindigkeit',
+    'Technische Sicherung',
+    'RL100-Code',
+    'Streckenkurzname',
+  ],
   heading: LINE_HEADING,
   read: (row): GapRow => {
     const line = row.optional('line', lineNumber) ?? LINE_HEADING.exec(row.heading ?? '')?.[1];

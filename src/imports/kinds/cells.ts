@@ -134,6 +134,15 @@ export function track(input: string): string | undefined {
 }
 
 export const LINE_NAMES = [
-  'Streckennummer', 'STRECKE_NR', 'STRNR', 'Streckennr.', 'Strecken-Nummer', 'VzG-Strecke', 'VzG-Nr.',
-  'VzG-Streckennummer', 'VzG', 'Strecke', 'Line number',
+  'Streckennummer',
+  'STRECKE_NR',
+  'STRNR',
+  'Streckennr.',
+  'Strecken-Nummer',
+  'VzG-Strecke',
+  'VzG-Nr.',
+  'VzG-Streckennummer',
+  'VzG',
+  'Strecke',
+  'Line number',
 ] as const;

@@ -43,16 +43,43 @@ export interface RegisteredCrossing {
   longitude?: number;
 }
 
-const CODE = ['RL100-Code', 'Ril 100', 'Ril100-Code', 'Ril-100-Kürzel', 'RL100', 'DS100', 'Kürzel', 'Abk', 'Abkürzung'] as const;
-const PLACE_NAME = ['Name', 'RL100-Langname', 'Langname', 'Bezeichnung', 'Betriebsstellenname', 'Betriebsstelle'] as const;
-const PLACE_KIND = ['Art', 'Typ Lang', 'Typ', 'STELLE_ART', 'Betriebsstellenart', 'Art der Betriebsstelle', 'Typ Kurz', 'Type'] as const;
+const CODE = [
+  'RL100-Code',
+  'Ril 100',
+  'Ril100-Code',
+  'Ril-100-Kürzel',
+  'RL100',
+  'DS100',
+  'Kürzel',
+  'Abk',
+  'Abkürzung',
+] as const;
+const PLACE_NAME = [
+  'Name',
+  'RL100-Langname',
+  'Langname',
+  'Bezeichnung',
+  'Betriebsstellenname',
+  'Betriebsstelle',
+] as const;
+const PLACE_KIND = [
+  'Art',
+  'Typ Lang',
+  'Typ',
+  'STELLE_ART',
+  'Betriebsstellenart',
+  'Art der Betriebsstelle',
+  'Typ Kurz',
+  'Type',
+] as const;
 const TRACK = ['Richtung', 'RIKZ', 'Richtungskennzeichen'] as const;
 const POSITION = {
   km: ['km', 'KM_L', 'Kilometer', 'Streckenkilometer', 'Strecken-km', 'Kilometrierung', 'Lage', 'km_von_l', 'km von'],
   integerKm: ['KM_I', 'km_von_i'],
 } as const;
 
-const state = (input: string): string | undefined => (/^(in )?betrieb\.?$/i.test(input) ? undefined : parseText(input, 80));
+const state = (input: string): string | undefined =>
+  /^(in )?betrieb\.?$/i.test(input) ? undefined : parseText(input, 80);
 
 export const RIL100 = tableKind({
   columns: {

@@ -16,7 +16,12 @@ export function oncePerLine(rows: readonly RegisteredPlace[]): RegisteredPlace[]
 
 export function placeFrom(code: string, rows: readonly RegisteredPlace[]): Place {
   const own = oncePerLine(rows.filter((row) => row.code === code));
-  return { code, name: own[0]?.name, kind: own[0]?.kind, km: Object.fromEntries(own.map(({ line, km }) => [line, km])) };
+  return {
+    code,
+    name: own[0]?.name,
+    kind: own[0]?.kind,
+    km: Object.fromEntries(own.map(({ line, km }) => [line, km])),
+  };
 }
 
 export function lineFrom(number: string, rows: readonly RegisteredLine[]): Line {

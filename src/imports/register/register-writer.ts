@@ -56,7 +56,9 @@ export class RegisterWriter {
 
   /** Must be called in a transaction. */
   async merge({ kind, batches, fields }: ParsedRegister, { importId, prune, progress }: WriteOptions): Promise<Effect> {
-    const [held] = await this.db.query<{ count: number }>('SELECT count(*) FROM register_entry WHERE kind = $1', [kind]);
+    const [held] = await this.db.query<{ count: number }>('SELECT count(*) FROM register_entry WHERE kind = $1', [
+      kind,
+    ]);
     const given = fields.map((field) => FILLS[field] ?? field);
     const counts = { added: 0, changed: 0, unchanged: 0 };
     const examples: Example[] = [];

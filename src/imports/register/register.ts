@@ -32,12 +32,15 @@ export class Register {
   }
 
   onLines<K extends 'places' | 'lines' | 'crossings'>(kind: K, lines: readonly string[]): Promise<Registered[K][]> {
-    return this.select('SELECT data FROM register_entry WHERE kind = $1 AND line = ANY ($2) ORDER BY key', [kind, lines]);
+    return this.select('SELECT data FROM register_entry WHERE kind = $1 AND line = ANY ($2) ORDER BY key', [
+      kind,
+      lines,
+    ]);
   }
 
   /** Everything of one kind, a page at a time, so that other requests get their turn in between. */
   async *pages(kind: RegisterKind): AsyncGenerator<AnyRegistered[]> {
-    for (let after: string | undefined = ''; after !== undefined; ) {
+    for (let after: string | undefined = ''; after !== undefined;) {
       const rows: { key: string; data: AnyRegistered }[] = await this.db.query(
         `SELECT key, data FROM register_entry WHERE kind = $1 AND key > $2 ORDER BY key LIMIT ${PAGE}`,
         [kind, after],

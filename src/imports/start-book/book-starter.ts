@@ -37,7 +37,10 @@ export class BookStarter {
     const unknown = places.find((place) => !chosen.some((row) => row.code === place));
     if (unknown !== undefined || places.length === 0 || places.length > MOST_PLACES) {
       const phrase = unknown
-        ? { en: `The register has no km for ${unknown}.`, de: `Für ${unknown} kennt das Register keine Lage an einer Strecke.` }
+        ? {
+            en: `The register has no km for ${unknown}.`,
+            de: `Für ${unknown} kennt das Register keine Lage an einer Strecke.`,
+          }
         : { en: `Choose 1 to ${MOST_PLACES} places.`, de: `Bitte 1 bis ${MOST_PLACES} Betriebsstellen wählen.` };
       throw invalid(['place'], phrase);
     }
@@ -71,7 +74,12 @@ export class BookStarter {
       const reason = `Neues Buch ${start.title ?? start.code} aus dem Register`;
       const proposals = [
         { subject: id.subject, content: book, validFrom, reason },
-        ...others.map(({ subject, content }) => ({ subject, content, validFrom: laterDay(validFrom, content.validFrom), reason })),
+        ...others.map(({ subject, content }) => ({
+          subject,
+          content,
+          validFrom: laterDay(validFrom, content.validFrom),
+          reason,
+        })),
       ];
       return ((await this.drafts.draftTogether(proposals, by)) as [Change])[0];
     });

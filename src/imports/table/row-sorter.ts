@@ -169,7 +169,9 @@ function misalignment({ cells, header }: Row, separator: string | undefined): Ro
       de: `Die Zeile hat ${cells.length} Zellen, die Kopfzeile ${width}. Ein Wert, der das Trennzeichen enthält, gehört in Anführungszeichen.`,
     });
   }
-  const swallowing = cells.findIndex((cell) => cell.includes('\n') && cell.split(separator).length >= Math.max(3, width));
+  const swallowing = cells.findIndex(
+    (cell) => cell.includes('\n') && cell.split(separator).length >= Math.max(3, width),
+  );
   if (swallowing < 0) return undefined;
   return new RowFault(header.cells[swallowing] ?? '', {
     en: 'This cell seems to hold whole rows. A closing quotation mark is missing.',
