@@ -1,10 +1,9 @@
+const withoutAccents = (text: string): string =>
+  /[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss') : text;
+
 /** What spellings of one name share: `Bruckmühl`, `bruckmuehl` and `BRUCKMUHL` come out the same. */
 export const fold = (name: string): string =>
-  name
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replaceAll('ß', 'ss')
-    .replace(/([aou])e/g, '$1')
-    .replace(/[^\p{L}\d]+/gu, ' ')
+  withoutAccents(name.toLowerCase())
+    .replace(/(?<=[aou])e/g, '')
+    .replace(/[^a-z\d\u00f8-\u1fff]+/g, ' ')
     .trim();

@@ -12,7 +12,7 @@ import { addDays, instantOf } from '../values/day';
 import { ImportRun } from './import-run.entity';
 import { Importer } from './importer';
 import type { ImportKind } from './kinds/kinds';
-import { parseApart } from './reading/parse-apart';
+import { endIdleThread, parseApart } from './reading/parse-apart';
 import { MOST_REJECTIONS } from './report';
 import type { Progress } from './table/read-table';
 
@@ -53,7 +53,7 @@ export class Uploads implements OnModuleDestroy {
   }
 
   onModuleDestroy(): Promise<void> {
-    return this.queue;
+    return this.queue.then(endIdleThread);
   }
 
   receive(kind: ImportKind, file: string, bytes: Buffer, by: Actor): Promise<string> {

@@ -86,16 +86,29 @@ export interface Moment {
 const NO_END = /^(?:b\. ?a\. ?w\.?|(?:bis )?auf weiteres|offen|unbefristet|unbestimmt|9999-?12-?31|31\.12\.9999)$/i;
 const TIME = /^(.{6,12}?)(?:,? |T)([01]?\d|2[0-3])[:.]([0-5]\d)(?::\d\d(?:\.\d+)?)?(?: Uhr)?$/;
 
-export function moment(input: string): Moment {
+/** A large table has the same few days and kinds in row after row. */
+export function remembering<T>(parse: (input: string) => T): (input: string) => T {
+  const known = new Map<string, T>();
+  return (input) => {
+    const value = known.get(input);
+    if (value !== undefined || known.has(input)) return value as T;
+    if (known.size > 10_000) known.clear();
+    return known.set(input, parse(input)).get(input) as T;
+  };
+}
+
+export const moment = remembering((input): Moment => {
   const text = input.replace(/\s+/g, ' ');
   const [, date, hours = '', minutes = ''] = TIME.exec(text) ?? [];
   if (date === undefined) return { day: day(text) };
   const time = `${hours.padStart(2, '0')}:${minutes}`;
   return { day: day(date), ...(time !== '00:00' && { time }) };
-}
+});
 
 export const endMoment = (input: string): Moment | undefined =>
   NO_END.test(input.replace(/\s+/g, ' ')) ? undefined : moment(input);
+
+const dayAfter = remembering((last) => addDays(last as Day, 1));
 
 export const PERIOD_COLUMNS = {
   validFrom: ['In Kraft ab', 'Gültig von', 'Gültig ab', 'Datum ab', 'Datum von', 'Gültig seit', 'Seit', 'Ab', 'Beginn'],
@@ -108,7 +121,7 @@ export function periodOf(row: Row<keyof typeof PERIOD_COLUMNS>): Period {
   const validFrom = row.optional('validFrom', moment)?.day;
   const end = row.optional('validTo', endMoment);
   const lastDay = end?.time === undefined ? row.optional('lastDay', endMoment)?.day : end.day;
-  const validTo = end && end.time === undefined ? end.day : lastDay && addDays(lastDay, 1);
+  const validTo = end && end.time === undefined ? end.day : lastDay && dayAfter(lastDay);
   if (validFrom !== undefined && validTo !== undefined && validTo < validFrom) {
     const phrase = { en: `It ends before it begins (${validFrom}).`, de: 'Das Ende liegt vor dem Beginn.' };
     throw row.fault(phrase, end ? 'validTo' : 'lastDay');
@@ -119,10 +132,10 @@ export function periodOf(row: Row<keyof typeof PERIOD_COLUMNS>): Period {
 const KIND_BY_SPELLING = new Map(Object.keys(PLACE_KINDS).map((kind) => [kind.toUpperCase(), kind]));
 
 /** `BF` and `Bf.` are `Bf`. DB knows over a hundred kinds; the others stay as written. */
-export function placeKind(input: string): string {
+export const placeKind = remembering((input): string => {
   const kind = parseText(input, 80);
   return KIND_BY_SPELLING.get(kind.toUpperCase().replace(/\.$/, '')) ?? kind;
-}
+});
 
 const TRACKS: Record<string, string> = { streckenachse: '0', richtungsgleis: '1', gegenrichtungsgleis: '2' };
 

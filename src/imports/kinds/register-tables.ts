@@ -2,7 +2,17 @@ import { CROSSING_PROTECTION } from '../../dossier/documents/vocabulary';
 import { parsePlaceCode } from '../../values/codes';
 import type { Period } from '../../values/day';
 import { parseText } from '../../values/text';
-import { kmOf, LINE_NAMES, lineNumber, PERIOD_COLUMNS, periodOf, placeKind, requiredKm, track } from './cells';
+import {
+  kmOf,
+  LINE_NAMES,
+  lineNumber,
+  PERIOD_COLUMNS,
+  periodOf,
+  placeKind,
+  remembering,
+  requiredKm,
+  track,
+} from './cells';
 import { tableKind } from './table-kind';
 
 export interface RegisteredCode extends Period {
@@ -78,8 +88,7 @@ const POSITION = {
   integerKm: ['KM_I', 'km_von_i'],
 } as const;
 
-const state = (input: string): string | undefined =>
-  /^(in )?betrieb\.?$/i.test(input) ? undefined : parseText(input, 80);
+const state = remembering((input) => (/^(in )?betrieb\.?$/i.test(input) ? undefined : parseText(input, 80)));
 
 export const RIL100 = tableKind({
   columns: {

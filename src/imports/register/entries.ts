@@ -28,6 +28,8 @@ interface Filing {
   table: TableKind<AnyRegistered>;
   /** What an entry is found by again. */
   key: readonly Field[];
+  /** Whether several entries may have one key. */
+  sharesKeys?: true;
   /** In the order of an export's columns. */
   fields: readonly Field[];
 }
@@ -39,10 +41,16 @@ export const FILING: Record<RegisterKind, Filing> = {
     fields: ['code', 'name', 'shortName', 'kind', 'state', 'validFrom', 'validTo'],
   },
   places: { table: PLACES, key: ['code', 'line', 'track'], fields: ['code', 'name', 'kind', 'line', 'track', 'km'] },
-  lines: { table: LINES, key: ['number', 'track'], fields: ['number', 'name', 'shortName', 'track', 'fromKm', 'toKm'] },
+  lines: {
+    table: LINES,
+    key: ['number', 'track'],
+    sharesKeys: true,
+    fields: ['number', 'name', 'shortName', 'track', 'fromKm', 'toKm'],
+  },
   crossings: {
     table: CROSSINGS,
     key: ['line', 'km', 'track'],
+    sharesKeys: true,
     fields: ['line', 'track', 'km', 'name', 'protection', 'road', 'latitude', 'longitude'],
   },
 };
@@ -50,30 +58,38 @@ export const FILING: Record<RegisterKind, Filing> = {
 /** As JSON that goes to PostgreSQL as it is, so that the serving thread never handles a single entry. */
 export interface Batches {
   entries: string[];
-  keys: string;
+  keys: string[];
 }
 
-/** Entries with one key are numbered by their content, so that the order of a file's rows does not matter. */
-export function batchesOf(kind: RegisterKind, values: readonly AnyRegistered[]): Batches {
-  const { key: fields } = FILING[kind];
+const keyOf = (fields: readonly Field[], value: AnyRegistered): string =>
+  fields.reduce((key, field) => `${key}${value[field] ?? ''}|`, '');
+
+/** Entries that share a key are numbered by their content, so that the order of a file's rows does not matter. */
+function numbered(fields: readonly Field[], values: readonly AnyRegistered[]): [string, AnyRegistered][] {
   const groups = new Map<string, AnyRegistered[]>();
   for (const value of values) {
-    const key = fields.map((field) => value[field]).join('|');
+    const key = keyOf(fields, value);
     if (!groups.get(key)?.push(value)) groups.set(key, [value]);
   }
-  const batches: string[] = [];
-  const keys: string[] = [];
-  let batch: object[] = [];
-  for (const [shared, group] of groups) {
-    if (group.length > 1) group.sort((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1));
-    for (const [index, data] of group.entries()) {
-      const key = `${shared}|${index}`;
-      keys.push(key);
-      batch.push({ key, search: kind === 'crossings' ? undefined : fold(data.name ?? data.shortName ?? ''), data });
-    }
-    if (batch.length < BATCH) continue;
-    batches.push(JSON.stringify(batch));
-    batch = [];
+  return [...groups].flatMap(([key, group]) =>
+    group
+      .sort((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1))
+      .map((value, index): [string, AnyRegistered] => [`${key}${index}`, value]),
+  );
+}
+
+export function batchesOf(kind: RegisterKind, values: readonly AnyRegistered[]): Batches {
+  const { key: fields, sharesKeys } = FILING[kind];
+  const keyed = sharesKeys ? numbered(fields, values) : undefined;
+  const batches: Batches = { entries: [], keys: [] };
+  for (let start = 0; start < values.length; start += BATCH) {
+    const batch =
+      keyed?.slice(start, start + BATCH) ??
+      values.slice(start, start + BATCH).map((value) => [keyOf(fields, value), value] as const);
+    const searchOf = ({ name, shortName }: AnyRegistered) =>
+      kind === 'crossings' ? null : fold(name ?? shortName ?? '');
+    batches.entries.push(JSON.stringify(batch.map(([key, value]) => [key, searchOf(value), value])));
+    batches.keys.push(JSON.stringify(batch.map(([key]) => key)));
   }
-  return { entries: batch.length > 0 ? [...batches, JSON.stringify(batch)] : batches, keys: JSON.stringify(keys) };
+  return batches;
 }

@@ -14,14 +14,17 @@ const FILLS: Record<string, string> = {
   lastDay: 'validTo',
 };
 
-/** A field that the file has no column for ($3 lists those it has) keeps its value. With $4 null nothing is written. */
+/**
+ * A field that the file has no column for ($3 lists those it has) keeps its value. With $4 null nothing is written.
+ * $6 is false for an empty register, where there is nothing to look up.
+ */
 const MERGE = `
   WITH found AS MATERIALIZED (
-    SELECT key, search, data, (SELECT data FROM register_entry WHERE kind = $1 AND key = incoming.key) AS before
-    FROM json_to_recordset($2) incoming (key text, search text, data jsonb)
-  ), differing AS MATERIALIZED (
-    SELECT * FROM (SELECT key, search, before, coalesce(before - $3::text[] || data, data) AS after FROM found) merged
-    WHERE after IS DISTINCT FROM before
+    SELECT entry->>0 AS key, entry->>1 AS search, before, coalesce(before - $3::text[] || (entry->2), entry->2) AS after
+    FROM jsonb_array_elements($2) entry LEFT JOIN LATERAL (
+      SELECT data AS before FROM register_entry WHERE $6 AND kind = $1 AND key = entry->>0 LIMIT 1) stored ON true
+  ), differing AS NOT MATERIALIZED (
+    SELECT * FROM found WHERE after IS DISTINCT FROM before
   ), inserted AS (
     INSERT INTO register_entry (kind, key, search, data, import_id)
     SELECT $1, key, search, after, $4::uuid FROM differing WHERE before IS NULL AND $4::uuid IS NOT NULL
@@ -63,7 +66,8 @@ export class RegisterWriter {
     const counts = { added: 0, changed: 0, unchanged: 0 };
     const examples: Example[] = [];
     for (const [index, batch] of batches.entries.entries()) {
-      const [merged] = (await this.db.query<Merged>(MERGE, [kind, batch, given, importId, MOST_EXAMPLES])) as [Merged];
+      const parameters = [kind, batch, given, importId, MOST_EXAMPLES, held?.count !== 0];
+      const [merged] = (await this.db.query<Merged>(MERGE, parameters)) as [Merged];
       counts.added += merged.added;
       counts.changed += merged.changed;
       counts.unchanged += merged.total - merged.added - merged.changed;
@@ -74,7 +78,7 @@ export class RegisterWriter {
     if (importId !== undefined && prune && absent > 0) {
       await this.db.query(
         `DELETE FROM register_entry WHERE kind = $1 AND key = ANY (ARRAY(
-           SELECT key FROM register_entry WHERE kind = $1 EXCEPT SELECT json_array_elements_text($2)))`,
+           SELECT key FROM register_entry WHERE kind = $1 EXCEPT SELECT json_array_elements_text(unnest($2::json[]))))`,
         [kind, batches.keys],
       );
     }

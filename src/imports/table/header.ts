@@ -15,6 +15,7 @@ export interface Header {
   indexOf: ReadonlyMap<string, number>;
 }
 
+const UNIT = /[([][^([]*[)\]]$/;
 const UMLAUTS: Record<string, string> = { ä: 'a', ö: 'o', ü: 'u' };
 const squeeze = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, '');
 
@@ -87,6 +88,7 @@ export class HeaderFinder {
 
   private lookUp(cell: string): { field: string; rank: number } | undefined {
     if (cell === '' || cell.length > 200) return undefined;
-    return this.known.get(squeeze(cell)) ?? this.known.get(squeeze(cell.replace(/[([][^([]*[)\]]$/, '')));
+    const column = this.known.get(squeeze(cell));
+    return column ?? (UNIT.test(cell) ? this.known.get(squeeze(cell.replace(UNIT, ''))) : undefined);
   }
 }

@@ -20,15 +20,16 @@ export interface RowTaker {
 const UNIT = /^(?:[([].*[)\]]|k?m|km\/h|[TD]{2}\.MM\.[JY]+|:?-+:?)$/i;
 /** With all its digits. `1,17E+08` has lost some, and is left for the column's parser to refuse. */
 const EXPONENT = /^-?\d(?:(?:[.,]\d+)?E[+-]0[0-3]|[.,]\d{7,}E\+0[4-8])$/i;
+const NEEDS_CLEANING = /^['="]|E[+-]0\d$/i;
 const TOTAL = /^(?:Total|Summe|Gesamt|Gesamtergebnis|Anzahl):?$/;
 
 /** Undoes what protects a cell in a spreadsheet: the apostrophe before a would-be formula, and `="0080"`. */
 function clean(cell: string): string {
   if (cell === '') return cell;
   const text = cell.trim();
+  if (!NEEDS_CLEANING.test(text)) return text;
   if (EXPONENT.test(text)) return String(Number(text.replace(',', '.')));
-  if (!/^['="]/.test(text)) return text;
-  if (text.startsWith("'")) return text.replace(/^'(?='*[=+\-@\t＝＋－＠])/, '');
+  if (text.startsWith("'")) return text.replace(/^'(?=\s*[=+\-@＝＋－＠])/, '');
   return /^="([^"]*)"$/.exec(text)?.[1] ?? /^"([^"]*)" +$/.exec(cell)?.[1] ?? text;
 }
 
@@ -119,7 +120,7 @@ export class RowSorter {
     if (first === '1' && filled.length > 3 && filled.every((cell, index) => cell === String(index + 1))) return true;
     if (this.isBelowHeader && filled.every((cell) => UNIT.test(cell))) return true;
     if (this.titles.size > 0 && this.titles.has(filled.join())) return true;
-    if (!filled.slice(0, 2).some((cell) => this.finder.isColumnName(cell))) return false;
+    if (!this.finder.isColumnName(first) && !this.finder.isColumnName(filled[1] ?? '')) return false;
     const header = this.finder.match(cells, this.above);
     if (this.finder.missing(header).length > 0) return false;
     this.adopt(header, row);
