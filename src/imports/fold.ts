@@ -1,9 +1,7 @@
-const withoutAccents = (text: string): string =>
-  /[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss') : text;
+import { foldText } from '../values/text';
 
-/** What spellings of one name share: `Bruckmühl`, `bruckmuehl` and `BRUCKMUHL` come out the same. */
+/** What spellings of one name share, whatever their umlauts and punctuation. */
 export const fold = (name: string): string =>
-  withoutAccents(name.toLowerCase())
-    .replace(/(?<=[aou])e/g, '')
+  foldText(name)
     .replace(/[^a-z\d\u00f8-\u1fff]+/g, ' ')
     .trim();

@@ -134,7 +134,10 @@ export class Uploads implements OnModuleDestroy {
       const dryRun = state === 'reading';
       const options = { id, file, by, dryRun, ...choices, progress: (share: number) => progress(0.6 + share * 0.4) };
       const { report } = await this.importer.run(parsed, options);
-      if (!report.isStored) return void (await runs.update({ id, state }, { state: 'previewed', report }));
+      if (!report.isStored) {
+        await runs.update({ id, state }, { state: 'previewed', report });
+        return;
+      }
     } catch (error) {
       await runs.update({ id, state }, { state: 'failed', failure: failureOf(error) });
     }

@@ -32,7 +32,7 @@ export function locateLine(row: number, given: LaRow, lines: readonly Line[], an
   const isOwnNumber =
     numbered.length === 0 && (laNumber.length >= 4 || lines.some(({ number }) => number === laNumber));
   const line = answers[key] ?? (isOwnNumber ? laNumber : other ? undefined : only?.number);
-  if (line !== undefined) return { row, value: { number: value.number, line, ...value }, open: [] };
+  if (line !== undefined) return { row, value: { ...value, line }, open: [] };
   const candidates = numbered.map(({ number, name = '' }) => ({ value: number, label: name }));
   return { row, value: given, open: [{ key, about: 'line', name: laNumber, candidates }] };
 }

@@ -45,7 +45,7 @@ export function tableKind<F extends string, T extends object>(definition: Defini
         if (!first) firsts.set(key, item);
         if (items.push(item) > rowLimit) throw tooManyRows(rowLimit);
       };
-      return { ...(await readTable(bytes, definition as Structure, take, progress)), items };
+      return { ...(await readTable(bytes, definition, take, progress)), items };
     },
   };
 }

@@ -51,7 +51,7 @@ function countsOf({ rows, added, changed, unchanged, duplicates, rejectedCount }
     ['Doppelt', duplicates],
     ['Abgewiesen', rejectedCount, 'error'],
   ];
-  return counts.map(([label, count, tone]) => ({ label, count: grouped(count), tone: count > 0 ? tone : undefined }));
+  return counts.map(([label, count, tone]) => ({ label, amount: grouped(count), tone: count > 0 ? tone : undefined }));
 }
 
 export function runView(run: ImportRun, form?: unknown, errors: Record<string, string> = {}) {

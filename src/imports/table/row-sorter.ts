@@ -43,7 +43,8 @@ export class RowSorter {
   private heading: string | undefined;
   /** Held back, because the next row may continue it. */
   private pending: Row | undefined;
-  private isBelowHeader = false;
+  /** The header's row, until data follows: the next row may be its lower half. */
+  private headerJustAbove: string[] | undefined;
   private hasShortRows = false;
 
   constructor(
@@ -67,7 +68,10 @@ export class RowSorter {
   /** `isOpenEnded`: the text stops without a line end, as a file does that was cut off. */
   end(isOpenEnded = false): void {
     const last = this.pending;
-    if (!last || !isOpenEnded || this.hasShortRows || last.cells.length >= widthOf(last.header)) return this.flush();
+    if (!last || !isOpenEnded || this.hasShortRows || last.cells.length >= widthOf(last.header)) {
+      this.flush();
+      return;
+    }
     const phrase = {
       en: 'The file ends in the middle of this row. It seems to be cut off.',
       de: 'Die Datei endet mitten in dieser Zeile. Sie ist wohl abgeschnitten.',
@@ -102,33 +106,36 @@ export class RowSorter {
   private seekHeader(cells: string[], filled: string[], row: number): void {
     if (this.titles.size > HEADER_WITHIN_ROWS) return;
     const header = this.finder.match(cells, this.above);
-    if (this.finder.missing(header).length === 0) return this.adopt(header, row);
+    if (this.finder.missing(header).length === 0) {
+      this.adopt(header, cells, row);
+      return;
+    }
     if (header.indexOf.size > (this.nearest?.header.indexOf.size ?? 0)) this.nearest = { header, row };
     this.titles.add(filled.join());
     this.above = filled.length > 1 ? cells : [];
   }
 
-  private adopt(header: Header, row: number): void {
+  private adopt(header: Header, cells: string[], row: number): void {
     this.finder.vet(header, row);
     this.header = header;
-    this.isBelowHeader = true;
+    this.headerJustAbove = cells;
   }
 
   /** A title or a header that comes again on each page, and the rows of units or column numbers that go with one. */
   private isRepeat(cells: string[], filled: string[], row: number): boolean {
     const first = filled[0] ?? '';
     if (first === '1' && filled.length > 3 && filled.every((cell, index) => cell === String(index + 1))) return true;
-    if (this.isBelowHeader && filled.every((cell) => UNIT.test(cell))) return true;
+    if (this.headerJustAbove && filled.every((cell) => UNIT.test(cell))) return true;
     if (this.titles.size > 0 && this.titles.has(filled.join())) return true;
     if (!this.finder.isColumnName(first) && !this.finder.isColumnName(filled[1] ?? '')) return false;
-    const header = this.finder.match(cells, this.above);
+    const header = this.finder.match(cells, this.headerJustAbove ?? this.above);
     if (this.finder.missing(header).length > 0) return false;
-    this.adopt(header, row);
+    this.adopt(header, cells, row);
     return true;
   }
 
   private take(cells: string[], filled: string[], header: Header, number: number): void {
-    this.isBelowHeader = false;
+    this.headerJustAbove = undefined;
     const { sheetName, isOneOfSeveral } = this.source;
     const row = new Row(number, cells, header, this.heading, isOneOfSeveral ? sheetName : undefined);
     const above = this.pending;
@@ -136,7 +143,8 @@ export class RowSorter {
     if (TOTAL.test(first) || (filled.every((cell) => cell === first) && isCaption(first))) {
       // After a heading that cannot be read, rows must not pass as belonging to the one before.
       if (/^(?:\S*Strecke:? )?\d+ /i.test(first)) this.heading = undefined;
-      return this.taker.caption(first, number);
+      this.taker.caption(first, number);
+      return;
     }
     if (above && above.heading === row.heading && this.structure.continues?.(row, above)) {
       cells.forEach((cell, index) => (above.cells[index] = `${above.cells[index] ?? ''}\n${cell}`.trim()));

@@ -1,4 +1,4 @@
-import { finished } from 'node:stream/promises';
+import { basename } from 'node:path';
 import { TextError } from '../../dossier/files/file-fault';
 
 const UNPACKED_LIMIT_MB = 200;
@@ -18,8 +18,18 @@ export const UNREADABLE_WORKBOOK = {
   de: 'Diese Arbeitsmappe ist beschädigt, hat ein Kennwort oder ist keine xlsx-Datei. Bitte als xlsx oder CSV speichern.',
 };
 
+interface Survey {
+  /** The workbook's list of sheets and its links to their parts. */
+  index: string;
+  /** Addresses such as `B2`, by the name of the sheet's part. */
+  errorCells: Map<string, string[]>;
+}
+
+const ERROR_CELL = /<(?:\w+:)?c (?=[^<>]*\bt="e")[^<>]*\br="([A-Z]+\d+)"[^<>]*>/g;
+const INDEX_PARTS = /^xl\/(?:workbook\.xml|_rels\/workbook\.xml\.rels)$/;
+
 /** Adds up the sizes that the archive declares, then lets yauzl prove them: it stops a part that outgrows its size. */
-async function vetUnpackedSize(bytes: Buffer): Promise<void> {
+async function survey(bytes: Buffer): Promise<Survey> {
   const { fromBufferPromise } = await import('yauzl');
   const archive = await fromBufferPromise(bytes);
   const entries = [];
@@ -34,7 +44,35 @@ async function vetUnpackedSize(bytes: Buffer): Promise<void> {
       });
     }
   }
-  for (const entry of entries) await finished((await archive.openReadStreamPromise(entry)).resume());
+  const found: Survey = { index: '', errorCells: new Map() };
+  for (const entry of entries) {
+    const cells: string[] = [];
+    let tail = '';
+    for await (const chunk of (await archive.openReadStreamPromise(entry)).setEncoding(
+      'utf8',
+    ) as AsyncIterable<string>) {
+      if (INDEX_PARTS.test(entry.fileName)) found.index += chunk;
+      const text = tail + chunk;
+      if (text.includes('t="e"')) cells.push(...[...text.matchAll(ERROR_CELL)].map(([, ref = '']) => ref));
+      tail = text.slice(-200);
+    }
+    if (cells.length > 0) found.errorCells.set(basename(entry.fileName), cells);
+  }
+  return found;
+}
+
+/** The library reads a cell such as #REF! as empty, by which a La's speed would be lost without a word. */
+function markErrors(sheets: readonly Sheet[], { index, errorCells }: Survey): void {
+  if (errorCells.size === 0) return;
+  const links = index.match(/<Relationship [^<>]*>/g) ?? [];
+  [...index.matchAll(/<(?:\w+:)?sheet [^<>]*:id=("[^"]*")/g)].forEach(([, id = ''], position) => {
+    const part = /Target="([^"]*)"/.exec(links.find((link) => link.includes(`Id=${id}`)) ?? '')?.[1] ?? '';
+    for (const ref of errorCells.get(basename(part)) ?? []) {
+      const column = Buffer.from(ref.replace(/\d+/, '')).reduce((sum, letter) => sum * 26 + letter - 64, 0) - 1;
+      const cells = sheets[position]?.rows[Number(ref.replace(/\D+/, '')) - 1];
+      if (cells && column < cells.length) cells[column] = '#ERROR';
+    }
+  });
 }
 
 /** A cell as its user sees it: a date cell as its day and time, a number without the noise of binary fractions. */
@@ -49,10 +87,14 @@ function textOf(cell: unknown): string {
 
 export async function readWorkbook(bytes: Buffer): Promise<Sheet[]> {
   try {
-    await vetUnpackedSize(bytes);
+    const found = await survey(bytes);
     const { default: readXlsx } = await import('read-excel-file/node');
-    const sheets = await readXlsx(bytes);
-    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((cells) => cells.map(textOf)) }));
+    const sheets = (await readXlsx(bytes)).map(({ sheet, data }) => ({
+      name: sheet,
+      rows: data.map((cells) => cells.map(textOf)),
+    }));
+    markErrors(sheets, found);
+    return sheets;
   } catch (error) {
     throw error instanceof TextError ? error : new TextError(UNREADABLE_WORKBOOK);
   }
