@@ -6,11 +6,14 @@ import type { Document } from '../dossier/document';
 import type { Network } from '../dossier/network';
 import { Database } from '../platform/database';
 import { Download } from '../platform/http/answers';
-import { notFound } from '../platform/problem';
+import { invalid, notFound } from '../platform/problem';
 import type { Day } from '../values/day';
 import { compareText } from '../values/text';
 import { renderLaPdf } from './la-pdf';
 import { laWeek } from './la-week';
+
+/** Drawing holds up the instance's other requests, a desk's too, so one PDF is kept to about a second of it. */
+const MAX_LINES_PRINTED = 200;
 
 /** Reads the La from the store. */
 @Injectable()
@@ -45,7 +48,14 @@ export class LaReader {
   }
 
   async weeklyPdf(line: string | undefined, day: Day): Promise<Download> {
-    const { editions, network } = await this.of(await this.lines(line, day), day);
+    const lines = await this.lines(line, day);
+    if (lines.length > MAX_LINES_PRINTED) {
+      throw invalid(['line'], {
+        en: `The La has ${lines.length} lines, and one PDF holds ${MAX_LINES_PRINTED}. Name a line.`,
+        de: `Die La hat ${lines.length} Strecken, ein PDF fasst ${MAX_LINES_PRINTED}. Bitte eine Strecke wählen.`,
+      });
+    }
+    const { editions, network } = await this.of(lines, day);
     const week = laWeek(editions, network, day, line);
     return new Download(await renderLaPdf(week), `La ${line === undefined ? '' : `${line} `}ab ${week.first}.pdf`);
   }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ArrayContains, In } from 'typeorm';
+import { In } from 'typeorm';
 import type { Actor } from '../access/actor';
 import { ChangeStore } from '../change-control/changes/change-store';
 import { draftDocument } from '../change-control/changes/change.entity';
@@ -31,9 +31,10 @@ export class PlannerTasks {
     return { errors: errors.slice(0, ERRORS_SHOWN), hasMore: errors.length > ERRORS_SHOWN };
   }
 
-  /** One line for each bundle that the planner has worked on, those sent back first. */
+  /** One line for each bundle that the planner has worked on or that Bebu drafted for them, those sent back first. */
   async drafts({ login }: Actor) {
-    const own = await this.changes.find({ editors: ArrayContains([login]), state: In(['rejected', 'draft']) });
+    const waiting = await this.changes.find({ state: In(['rejected', 'draft']) });
+    const own = waiting.filter(({ author, editors }) => author === login || editors.includes(login));
     const firsts = [...new Map(own.toReversed().map((change) => [change.bundle, change])).values()];
     return firsts
       .sort((a, b) => Number(b.state === 'rejected') - Number(a.state === 'rejected'))

@@ -41,8 +41,8 @@ export class ReviewPagesController {
   }
 
   @Get(':subject/:key')
-  walk(@Param('subject') subject: string, @Param('key') key: string): Promise<Page> {
-    return this.walkPage(reviewIdOf(subject, key));
+  walk(@Param('subject') subject: string, @Param('key') key: string, @CurrentActor() by: Actor): Promise<Page> {
+    return this.walkPage(reviewIdOf(subject, key), by);
   }
 
   /** With htmx only the part and the progress are sent, so that a long walk keeps its place. */
@@ -60,7 +60,7 @@ export class ReviewPagesController {
     if (!isHtmx) {
       return orShowAgain(
         () => confirm().then(() => new Redirect(walkHref(id))),
-        () => this.walkPage(id),
+        () => this.walkPage(id, by),
       );
     }
     try {
@@ -69,7 +69,7 @@ export class ReviewPagesController {
       if (error instanceof Problem && error.status === 409) return new Redirect(walkHref(id), error.phrase.de);
       throw error;
     }
-    const view = walkView(await this.walks.walk(id));
+    const view = walkView(await this.walks.walk(id), by);
     return new Fragment('review-confirmed', { ...view, step: view.steps.find((step) => step.id === parts[0]) });
   }
 
@@ -82,7 +82,7 @@ export class ReviewPagesController {
         await this.walks.close(id, by);
         return new Redirect('/year', `${(await this.calendar.schedule(id)).title}: Die Prüfung ist abgeschlossen.`);
       },
-      () => this.walkPage(id),
+      () => this.walkPage(id, by),
     );
   }
 
@@ -97,7 +97,7 @@ export class ReviewPagesController {
     });
   }
 
-  private async walkPage(id: ReviewId): Promise<Page> {
-    return new Page('review-walk', walkView(await this.walks.walk(id)));
+  private async walkPage(id: ReviewId, by: Actor): Promise<Page> {
+    return new Page('review-walk', walkView(await this.walks.walk(id), by));
   }
 }

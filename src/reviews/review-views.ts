@@ -1,7 +1,10 @@
+import type { Actor } from '../access/actor';
 import type { Change } from '../change-control/changes/change.entity';
 import { STATE_NAMES } from '../change-control/changes/transitions';
+import { refOf } from '../dossier/document';
 import { url } from '../platform/http/answers';
 import { anchorOf } from '../platform/views/helpers';
+import type { Part } from './parts';
 import type { Attended } from './remedies';
 import type { Walk } from './review-walks';
 import type { ReviewId } from './review.entity';
@@ -39,7 +42,19 @@ export const attendedView = ({ finding, change, waiver }: Attended) => ({
   href: url`/findings/${finding.id}` + (finding.books[0] === undefined ? '' : url`?book=${finding.books[0]}`),
 });
 
-export function walkView({ schedule, network, steps, otherFindings, unsettled, unattended }: Walk) {
+/** A planner who has a draft of the document goes on in it: two drafts of one edition would be rivals. */
+function editHref({ document, fields }: Part, changes: readonly Change[], { login }: Actor): string {
+  const own = changes.findLast(
+    (one) => refOf(one) === refOf(document) && one.state === 'draft' && one.editors.includes(login),
+  );
+  const editor = own ? url`/changes/${own.id}/edit` : url`/documents/${document.subject}/${document.key}/edit`;
+  return `${editor}#${anchorOf(fields[0] ?? '')}`;
+}
+
+export function walkView(
+  { schedule, network, steps, changes, otherFindings, unsettled, unattended }: Walk,
+  reader: Actor,
+) {
   const view = scheduleView(schedule);
   return {
     title: `Prüfung: ${schedule.title}`,
@@ -50,7 +65,7 @@ export function walkView({ schedule, network, steps, otherFindings, unsettled, u
       id: part.id,
       title: part.title,
       ...part.show(network),
-      editHref: `${url`/documents/${part.document.subject}/${part.document.key}/edit`}#${anchorOf(part.fields[0] ?? '')}`,
+      editHref: editHref(part, changes, reader),
       findings: findings.map(attendedView),
       confirmation,
       change: changeView(change),

@@ -33,6 +33,8 @@ export interface Walk {
   open: ScheduledReview[];
   network: Network;
   steps: Step[];
+  /** Under way, to the documents under review. */
+  changes: Change[];
   /** Those that quote no part: mostly something that is missing. */
   otherFindings: Attended[];
   /** What stands in the way of closing. */
@@ -76,9 +78,8 @@ export class ReviewWalks {
     const documents = documentsUnderReview(id, network);
     const parts = documents.flatMap(partsOf);
     const partOf = new Map(attended.map((one) => [one, partOfFinding(one.finding, parts)]));
-    const changeOf = await this.changesOfParts(
-      underWay.filter((change) => documents.some((one) => refOf(one) === refOf(change))),
-    );
+    const changes = underWay.filter((change) => documents.some((one) => refOf(one) === refOf(change)));
+    const changeOf = await this.changesOfParts(changes);
     // What was confirmed before the latest review opened says nothing about that one.
     const confirmations = (await this.db.repository(PartConfirmation).findBy(id)).filter(({ confirmedOn }) =>
       open.every(({ first }) => first <= confirmedOn),
@@ -90,7 +91,11 @@ export class ReviewWalks {
       change: changeOf.get(part.id),
     }));
     return {
-      ...{ schedule, open, network, steps },
+      schedule,
+      open,
+      network,
+      steps,
+      changes,
       otherFindings: attended.filter((one) => !partOf.get(one)),
       unsettled: steps.filter(({ confirmation, change }) => !confirmation && !change),
       unattended: attended.filter(isUnattendedError),

@@ -71,3 +71,18 @@ it('closes a radio gap, keeping the reason when the day is mistyped', async () =
   const { items } = (await bebu.as('planner').get('/changes')).body;
   expect(items.map(({ reason }) => reason)).toEqual(Array(4).fill('Füllsender'));
 });
+
+it('enters a speed restriction under the next free number, and takes up the offer of its twin', async () => {
+  await page.goto('/la?line=5622');
+  await click('link', 'Neuer Eintrag');
+  const field = (label) => page.getByLabel(label, { exact: true });
+  expect(await field('Lfd. Nr.').inputValue()).toBe('812');
+  await field('Richtung').selectOption('a');
+  await field('Art').selectOption('speed');
+  const typed = { 'Von km': '30', 'Bis km': '30,2', 'km/h': '50', 'Anlass der Änderung': 'Oberbaumangel' };
+  for (const [label, value] of Object.entries(typed)) await field(label).fill(value);
+  await click('button', 'Entwurf speichern');
+  await click('button', 'Auch für die Gegenrichtung entwerfen');
+  await see('Diese 2 Änderungen werden nur zusammen freigegeben.');
+  await see('La-Eintrag 813');
+});

@@ -70,6 +70,17 @@ describe('a speed restriction', () => {
   });
 });
 
+it('asks for a line where the whole La is too long for one PDF', async () => {
+  const la = Array.from({ length: 200 }, (_, at) => ({
+    ...wilsenroth().la[0],
+    line: String(100 + at),
+    between: undefined,
+  }));
+  await planner().get('/la/pdf').expect(200);
+  await bebu.load({ format: 'bebu/1', la });
+  expect((await planner().get('/la/pdf')).body).toMatchObject({ status: 422, field: 'line' });
+});
+
 describe('a radio gap', () => {
   const gap = { fromKm: '15,2', toKm: '16,1', reason: 'Füllsender in Betrieb' };
   const close = (line, body) => planner().post(`/radio-gaps/${line}/closure`, body);

@@ -120,10 +120,11 @@ describe('when the plant changes on the day of a review', () => {
     expect((await walk()).findings[0].change).toBeNull();
     draft = (await planner().post('/changes', mend()).expect(201)).body.id;
     expect((await walk()).findings[0].change).toBe(draft);
+    const pages = await bebu.pagesAs('planner');
+    expect((await pages.get(WALK)).text).toContain(`/changes/${draft}/edit#signals`);
     await planner().post(`/changes/${draft}/submission`).expect(200);
     await bebu.as('approver').post(`/changes/${draft}/rejection`, { reason: 'Bitte nachmessen' }).expect(200);
     expect((await close()).body.code).toBe('findings-open');
-    const pages = await bebu.pagesAs('planner');
     expect((await pages.get('/year')).text).toContain('Bitte nachmessen');
     expect((await pages.get('/year/tasks')).text).toContain('Bahnsteig');
   });
@@ -142,6 +143,7 @@ describe('when the plant changes on the day of a review', () => {
     await bebu.as('approver').post(`/changes/${draft}/approval`).expect(200);
     const before = (await confirmAll()).body;
     expect(before.findings[0].change).toBe(draft);
+    expect((await (await bebu.pagesAs('planner')).get('/year')).text).toMatch(/href="\/changes\/[^"]+">Auftrag /);
     await bebu.goTo('2027-03-10');
     expect((await walk()).parts.filter(({ state }) => state === 'open')).toMatchObject([{ title: 'Bahnsteige' }]);
     const stale = await planner().post(`${WALK}/confirmations`, { parts: before.parts.map(({ id }) => id) });

@@ -23,6 +23,8 @@ export interface Table {
 const PADDING = { x: 3.5, y: 2.5 };
 const SIZES = [9, 8, 7];
 const SMALLEST = 6.5;
+/** With less than the rest to spare, nearly every cell would wrap. */
+const ROOM_FOR_WORDS = 0.85;
 const WHOLE_ROW_LINES = 20;
 
 const cellOf = (cell: string | Cell | undefined): Cell => (typeof cell === 'object' ? cell : { text: cell ?? '' });
@@ -40,7 +42,7 @@ function fit(pdf: Pdf, { head, rows, shares }: Table, width: number): { size: nu
   });
   const padded = (length: number, size: number) => length * size + 2 * PADDING.x + 0.5;
   const leastAt = (size: number) => columns.map(({ word }) => Math.min(padded(word, size), width / 3));
-  const size = SIZES.find((candidate) => sum(leastAt(candidate)) <= width * 0.92) ?? SMALLEST;
+  const size = SIZES.find((candidate) => sum(leastAt(candidate)) <= width * ROOM_FOR_WORDS) ?? SMALLEST;
   const least = leastAt(size);
   const wanted = columns.map(({ whole }, column) => Math.min(padded(whole, size), width) - (least[column] ?? 0));
   const widths = [...least];
