@@ -1,3 +1,5 @@
+process.env.BEBU_LOG_LEVEL ??= 'error';
+
 const common = {
   transform: {
     '\\.[cm]?[jt]s$': [
@@ -14,7 +16,7 @@ const common = {
   },
   // These ship as ES modules only, which jest cannot require.
   transformIgnorePatterns: [
-    '/node_modules/(?!(temporal-polyfill|temporal-utils|@noble|fontkit|restructure|linebreak|unicode-[a-z]+|dfa)/)',
+    '/node_modules/(?!(temporal-polyfill|temporal-utils|@noble|fontkit|restructure|linebreak|unicode-[a-z]+|dfa|openid-client|oauth4webapi|jose)/)',
   ],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'] },
   modulePathIgnorePatterns: ['<rootDir>/dist/'],

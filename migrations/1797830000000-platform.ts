@@ -46,11 +46,12 @@ export class Platform1797830000000 extends ForwardMigration {
 
     CREATE TABLE app_user (
       login text PRIMARY KEY, name text NOT NULL, roles text[] NOT NULL, workplaces text[] NOT NULL,
-      password_hash text, created_at timestamptz NOT NULL
+      email text, is_locked boolean NOT NULL DEFAULT false,
+      password_hash text, provider_subject text UNIQUE, created_at timestamptz NOT NULL
     );
 
     CREATE TABLE credential (
-      digest text PRIMARY KEY, kind text NOT NULL CHECK (kind IN ('token', 'session')),
+      digest text PRIMARY KEY, kind text NOT NULL CHECK (kind IN ('token', 'session', 'feed')), label text,
       login text NOT NULL REFERENCES app_user, created_at timestamptz NOT NULL, expires_at timestamptz
     );
 

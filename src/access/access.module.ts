@@ -6,6 +6,7 @@ import { Menu } from './menu';
 import { Passwords } from './passwords';
 import { SignInPage } from './sign-in-page';
 import { SignInController } from './sign-in.controller';
+import { SingleSignOn } from './single-sign-on';
 import { Tries } from './tries';
 import { Users } from './users';
 
@@ -13,7 +14,16 @@ import { Users } from './users';
 @Module({
   imports: [DiscoveryModule],
   controllers: [SignInController],
-  providers: [Users, Credentials, Passwords, Tries, Menu, SignInPage, { provide: APP_GUARD, useClass: AccessGuard }],
-  exports: [Users, Credentials, Tries],
+  providers: [
+    Users,
+    Credentials,
+    Passwords,
+    Tries,
+    Menu,
+    SignInPage,
+    SingleSignOn,
+    { provide: APP_GUARD, useClass: AccessGuard },
+  ],
+  exports: [Users, Credentials, Passwords, Tries],
 })
 export class AccessModule {}

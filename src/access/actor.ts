@@ -27,6 +27,12 @@ export function parseLogin(input: string): string {
   throw notA(input, { en: 'a login', de: 'kein Anmeldename' }, 'fdl.wilsenroth');
 }
 
+export function parseEmail(input: string): string {
+  const address = input.trim();
+  if (address.length <= 254 && /^[\w.!#$%&'*+/=?^`{|}~-]+@[\p{L}\d.-]+$/u.test(address)) return address;
+  throw notA(input, { en: 'a mail address', de: 'keine E-Mail-Adresse' }, 'planung@example.org');
+}
+
 // No user's login begins with a bracket.
 export const COMMAND_LINE: Actor = { login: '(command line)', name: 'Kommandozeile', roles: [], workplaces: [] };
 export const BEBU_ITSELF: Actor = { login: '(bebu)', name: 'Bebu', roles: [], workplaces: [] };

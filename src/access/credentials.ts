@@ -5,7 +5,7 @@ import { Clock } from '../platform/clock';
 import { DailyJobs } from '../platform/daily-jobs';
 import { Database } from '../platform/database';
 import { sha256 } from '../platform/digest';
-import { notFound } from '../platform/problem';
+import { forbidden } from '../platform/problem';
 import type { Actor } from './actor';
 import { Users } from './users';
 
@@ -15,6 +15,7 @@ const SESSION_IDLE_MS = 14 * HOUR_MS;
 
 const RECORDED_AS = {
   token: { action: 'token.issued', summary: 'Zugriffstoken ausgestellt' },
+  feed: { action: 'feed.issued', summary: 'Kalenderadresse ausgestellt' },
   session: { action: 'session.opened', summary: 'Angemeldet' },
 };
 
@@ -22,7 +23,7 @@ type Kind = keyof typeof RECORDED_AS;
 
 export const newSecret = (): string => randomBytes(32).toString('base64url');
 
-/** Bearer tokens for programs and sessions for browsers. Only their digests are stored. */
+/** Bearer tokens for programs, sessions for browsers, addresses for calendars. Only their digests are stored. */
 @Injectable()
 export class Credentials {
   constructor(
@@ -35,13 +36,15 @@ export class Credentials {
     jobs.register('forget-sessions', () => db.query('DELETE FROM credential WHERE expires_at < $1', [clock.now()]));
   }
 
-  issue(kind: Kind, login: string, by: Pick<Actor, 'login'>): Promise<string> {
+  issue(kind: Kind, login: string, by: Pick<Actor, 'login'>, label?: string): Promise<string> {
     return this.db.transaction(async () => {
-      if (!(await this.users.find(login))) throw notFound({ en: `user ${login}`, de: `Den Benutzer ${login}` });
+      if ((await this.users.get(login)).isLocked) {
+        throw forbidden({ en: `The user ${login} is locked.`, de: 'Dieser Zugang ist gesperrt.' }, 'locked');
+      }
       const secret = `${kind === 'token' ? 'bebu_' : ''}${newSecret()}`;
       await this.db.query(
-        'INSERT INTO credential (digest, kind, login, created_at, expires_at) VALUES ($1, $2, $3, $4, $5)',
-        [sha256(secret), kind, login, this.clock.now(), kind === 'session' ? this.sessionEnd() : null],
+        'INSERT INTO credential (digest, kind, login, created_at, expires_at, label) VALUES ($1, $2, $3, $4, $5, $6)',
+        [sha256(secret), kind, login, this.clock.now(), kind === 'session' ? this.sessionEnd() : null, label],
       );
       await this.journal.append({ stream: `user:${login}`, actor: by.login, ...RECORDED_AS[kind] });
       return secret;
@@ -53,7 +56,7 @@ export class Credentials {
     const digest = sha256(secret);
     const [found] = await this.db.query<Actor & { expiresAt: Date | null }>(
       `SELECT login, name, roles, workplaces, expires_at AS "expiresAt" FROM credential JOIN app_user USING (login)
-       WHERE digest = $1 AND kind = $2 AND (expires_at IS NULL OR expires_at > $3)`,
+       WHERE digest = $1 AND kind = $2 AND NOT is_locked AND (expires_at IS NULL OR expires_at > $3)`,
       [digest, kind, this.clock.now()],
     );
     if (!found) return undefined;
@@ -62,6 +65,24 @@ export class Credentials {
       await this.db.query('UPDATE credential SET expires_at = $2 WHERE digest = $1', [digest, this.sessionEnd()]);
     }
     return actor;
+  }
+
+  /** A user's tokens and calendar addresses. `id` tells them apart and opens nothing. */
+  lasting(login: string): Promise<{ id: string; kind: Kind; label: string | null; createdAt: Date }[]> {
+    return this.db.query(
+      `SELECT left(digest, 16) AS id, kind, label, created_at AS "createdAt" FROM credential
+       WHERE login = $1 AND kind <> 'session' ORDER BY created_at`,
+      [login],
+    );
+  }
+
+  revoke(login: string, id: string, by: Actor): Promise<void> {
+    return this.db.transaction(async () => {
+      const sql = 'DELETE FROM credential WHERE login = $1 AND left(digest, 16) = $2 RETURNING kind';
+      const revoked = await this.db.query<{ kind: Kind }>(sql, [login, id]);
+      const entry = { stream: `user:${login}`, actor: by.login, summary: 'Zugang widerrufen' };
+      await this.journal.append(revoked.map(({ kind }) => ({ ...entry, action: `${kind}.revoked` })));
+    });
   }
 
   endSession(secret: string): Promise<void> {

@@ -18,9 +18,9 @@ export interface Interruption {
 export function interruptedBy({ method, originalUrl, body }: Request): Interruption {
   if (method === 'GET') return { next: originalUrl };
   if (!isRecord(body)) return {};
-  const fields = Object.entries(body).flatMap(([name, values]) =>
-    [values].flat().map((value) => [name, String(value)]),
-  );
+  const fields = Object.entries(body)
+    .filter(([name]) => !/password/i.test(name))
+    .flatMap(([name, values]) => [values].flat().map((value) => [name, String(value)]));
   return { next: originalUrl, kept: new URLSearchParams(fields as [string, string][]).toString() };
 }
 
@@ -45,7 +45,13 @@ export class SignInPage {
       name,
       work: roles.map((role) => ROLE_WORK[role]).join('; '),
     }));
-    return new Page('sign-in', { title: 'Anmelden', isNarrow: true, accounts, ...values });
+    return new Page('sign-in', {
+      title: 'Anmelden',
+      isNarrow: true,
+      accounts,
+      hasProvider: this.settings.oidc !== undefined,
+      ...values,
+    });
   }
 
   /** In the demo every account opens with one click. */

@@ -6,17 +6,27 @@ import { cookieOf, cookieOptions, textOf } from '../platform/http/cookies';
 import { Public } from '../platform/http/open-route';
 import { notFound } from '../platform/problem';
 import { isLoopback } from '../platform/settings';
+import { valueAt } from '../values/fault';
 import type { Actor } from './actor';
 import { CurrentActor } from './allow';
 import { Credentials } from './credentials';
 import { Menu } from './menu';
 import { Passwords } from './passwords';
 import { type Interruption, SESSION_COOKIE, SignInPage } from './sign-in-page';
+import { SingleSignOn } from './single-sign-on';
+
+const PENDING_COOKIE = 'bebu_oidc';
 
 /** Only a path on this server is followed. */
 function interruptionIn(form: unknown): Interruption {
   const next = textOf(form, 'next');
   return next && /^\/(?![/\\])[!-~]*$/.test(next) ? { next, kept: textOf(form, 'kept') } : {};
+}
+
+function wayOn({ next = '/', kept }: Interruption): Page | Redirect {
+  if (!kept) return new Redirect(next);
+  const fields = [...new URLSearchParams(kept)].map(([name, value]) => ({ name, value }));
+  return new Page('resume', { title: 'Eingaben übernehmen', isNarrow: true, next, fields });
 }
 
 @PageController()
@@ -27,6 +37,7 @@ export class SignInController {
     private readonly passwords: Passwords,
     private readonly credentials: Credentials,
     private readonly menu: Menu,
+    private readonly provider: SingleSignOn,
   ) {}
 
   @Get()
@@ -60,6 +71,30 @@ export class SignInController {
     return this.admit(account.login, request, response);
   }
 
+  @Get('sign-in/oidc')
+  async leaveForProvider(@Req() request: Request, @Res({ passthrough: true }) response: Response): Promise<Redirect> {
+    const { location, pending } = await this.provider.begin();
+    const kept = { ...pending, next: interruptionIn(request.query).next };
+    response.cookie(PENDING_COOKIE, kept, { ...cookieOptions(request), maxAge: 600_000 });
+    return new Redirect(location);
+  }
+
+  @Get('sign-in/oidc/callback')
+  returnFromProvider(@Req() request: Request, @Res({ passthrough: true }) response: Response) {
+    const pending = valueAt(request.cookies, [PENDING_COOKIE]);
+    response.clearCookie(PENDING_COOKIE);
+    return orShowAgain(
+      async () => this.admit(await this.provider.finish(request.originalUrl, pending), request, response, pending),
+      () => this.page.with({}),
+    );
+  }
+
+  /** Single sign-on happens in a tab of its own while a form is waiting in this one. */
+  @Post('sign-in/resume')
+  async resume(@Body() form: unknown, @CurrentActor() actor: Actor | undefined): Promise<Page | Redirect> {
+    return actor ? wayOn(interruptionIn(form)) : this.page.with(interruptionIn(form));
+  }
+
   @Post('sign-out')
   async signOut(@Req() request: Request, @Res({ passthrough: true }) response: Response): Promise<Redirect> {
     await this.credentials.endSession(cookieOf(request, SESSION_COOKIE) ?? '');
@@ -67,12 +102,14 @@ export class SignInController {
     return new Redirect('/sign-in');
   }
 
-  private async admit(login: string, request: Request, response: Response): Promise<Page | Redirect> {
+  private async admit(
+    login: string,
+    request: Request,
+    response: Response,
+    from: unknown = request.body,
+  ): Promise<Page | Redirect> {
     await this.credentials.endSession(cookieOf(request, SESSION_COOKIE) ?? '');
     response.cookie(SESSION_COOKIE, await this.credentials.issue('session', login, { login }), cookieOptions(request));
-    const { next = '/', kept } = interruptionIn(request.body);
-    if (!kept) return new Redirect(next);
-    const fields = [...new URLSearchParams(kept)].map(([name, value]) => ({ name, value }));
-    return new Page('resume', { title: 'Eingaben übernehmen', isNarrow: true, next, fields });
+    return wayOn(interruptionIn(from));
   }
 }

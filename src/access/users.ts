@@ -4,19 +4,39 @@ import { ArrayContains, In } from 'typeorm';
 import { Journal } from '../journal/journal';
 import { Clock } from '../platform/clock';
 import { Database } from '../platform/database';
-import { conflict, invalid } from '../platform/problem';
+import { conflict, invalid, notFound } from '../platform/problem';
 import { type Actor, BEBU_ITSELF, COMMAND_LINE, type Role, ROLE_NAMES } from './actor';
 import { User } from './user.entity';
 
 const PASSWORD_LENGTH = { min: 8, max: 1024 };
 
-export interface NewUser {
-  login: string;
-  name?: string;
+export interface UserDetails {
+  name: string;
   roles: readonly Role[];
   workplaces?: readonly string[];
-  password?: string;
+  email?: string;
 }
+
+export type NewUser = Omit<UserDetails, 'name'> & { login: string; name?: string; password?: string };
+
+function hashOf(password: string): Promise<string> {
+  const { min, max } = PASSWORD_LENGTH;
+  if (password.length >= min && password.length <= max) return hash(password.normalize('NFC'));
+  throw invalid(['password'], {
+    en: `It needs ${min} to ${max} characters.`,
+    de: `Nötig sind ${min} bis ${max} Zeichen.`,
+  });
+}
+
+const stored = ({ name, roles, workplaces = [], email }: UserDetails) => ({
+  name,
+  roles: [...new Set(roles)],
+  workplaces: [...new Set(workplaces)],
+  email: email ?? null,
+});
+
+const inWords = ({ roles, workplaces = [] }: UserDetails): string =>
+  [...roles.map((role) => ROLE_NAMES[role]), ...workplaces].join(', ');
 
 @Injectable()
 export class Users {
@@ -26,30 +46,65 @@ export class Users {
     private readonly journal: Journal,
   ) {}
 
-  async add({ login, name = login, roles, workplaces = [], password }: NewUser, by: Actor): Promise<Actor> {
-    const { min, max } = PASSWORD_LENGTH;
-    if (password !== undefined && (password.length < min || password.length > max)) {
-      const phrase = { en: `It needs ${min} to ${max} characters.`, de: `Nötig sind ${min} bis ${max} Zeichen.` };
-      throw invalid(['password'], phrase);
-    }
-    const user = { login, name, roles: [...new Set(roles)], workplaces: [...new Set(workplaces)] };
-    const passwordHash = password === undefined ? null : await hash(password.normalize('NFC'));
+  async add({ login, password, name = login, ...rest }: NewUser, by: Actor): Promise<Actor> {
+    const { email, ...user } = { login, ...stored({ name, ...rest }) };
+    const passwordHash = password === undefined ? null : await hashOf(password);
     return this.db.transaction(async () => {
       await this.db.lock(`user:${login}`);
       if (await this.find(login)) {
         throw conflict('login-taken', { en: `The user ${login} exists already.`, de: `${login} gibt es schon.` });
       }
-      await this.db.repository(User).insert({ ...user, passwordHash, createdAt: this.clock.now() });
-      const summary = `Benutzer ${name} angelegt: ${user.roles.map((role) => ROLE_NAMES[role]).join(', ')}`;
-      await this.journal.append({
-        stream: `user:${login}`,
-        actor: by.login,
-        action: 'user.added',
-        summary,
-        data: user,
-      });
+      await this.db
+        .repository(User)
+        .insert({ ...user, email, passwordHash, isLocked: false, createdAt: this.clock.now() });
+      await this.record(login, by, 'added', `Benutzer ${name} angelegt: ${inWords(user)}`, user);
       return user;
     });
+  }
+
+  update(login: string, details: UserDetails, by: Actor, password?: string): Promise<void> {
+    return this.db.transaction(async () => {
+      if (!details.roles.includes('admin')) assertNotOneself(login, by);
+      const before = await this.get(login);
+      if (password !== undefined) await this.setPassword(login, password, by);
+      const { email, ...user } = stored(details);
+      await this.db.repository(User).update(login, { ...user, email });
+      const data = { ...user, before: { name: before.name, roles: before.roles, workplaces: before.workplaces } };
+      await this.record(login, by, 'changed', `Benutzer ${user.name} geändert: ${inWords(user)}`, data);
+    });
+  }
+
+  /** Locking ends the user's sessions at once, and their tokens open nothing until it is lifted. */
+  setLocked(login: string, isLocked: boolean, by: Actor): Promise<void> {
+    return this.db.transaction(async () => {
+      assertNotOneself(login, by);
+      const { name, workplaces } = await this.get(login);
+      await this.db.repository(User).update(login, { isLocked });
+      await this.endSessions(login);
+      const [action, done] = isLocked ? ['locked', 'gesperrt'] : ['unlocked', 'entsperrt'];
+      await this.record(login, by, action, `Benutzer ${name} ${done}`, { workplaces });
+    });
+  }
+
+  /** Ends the user's sessions, so that whoever knew the old password is out. */
+  async setPassword(login: string, password: string, by: Actor): Promise<void> {
+    const passwordHash = await hashOf(password);
+    await this.db.transaction(async () => {
+      const { name } = await this.get(login);
+      await this.db.repository(User).update(login, { passwordHash });
+      await this.endSessions(login);
+      await this.record(login, by, 'password-set', `Passwort von ${name} geändert`);
+    });
+  }
+
+  async get(login: string): Promise<User> {
+    const user = await this.find(login);
+    if (!user) throw notFound({ en: `user ${login}`, de: `Den Benutzer ${login}` });
+    return user;
+  }
+
+  all(): Promise<User[]> {
+    return this.db.repository(User).find({ order: { name: 'ASC' } });
   }
 
   find(login: string): Promise<User | null> {
@@ -57,7 +112,9 @@ export class Users {
   }
 
   withRole(role: Role): Promise<User[]> {
-    return this.db.repository(User).find({ where: { roles: ArrayContains([role]) }, order: { name: 'ASC' } });
+    return this.db
+      .repository(User)
+      .find({ where: { roles: ArrayContains([role]), isLocked: false }, order: { name: 'ASC' } });
   }
 
   /** Gives the name to show for each of these logins. */
@@ -66,4 +123,18 @@ export class Users {
     const names = new Map([...users, COMMAND_LINE, BEBU_ITSELF].map(({ login, name }) => [login, name]));
     return (login) => (login ? (names.get(login) ?? login) : '');
   }
+
+  private async endSessions(login: string): Promise<void> {
+    await this.db.query(`DELETE FROM credential WHERE login = $1 AND kind = 'session'`, [login]);
+  }
+
+  private record(login: string, by: Actor, action: string, summary: string, data?: object): Promise<void> {
+    return this.journal.append({ stream: `user:${login}`, actor: by.login, action: `user.${action}`, summary, data });
+  }
+}
+
+function assertNotOneself(login: string, by: Actor): void {
+  if (login !== by.login) return;
+  const phrase = { en: 'An admin cannot lock themselves out.', de: 'Sie können sich nicht selbst aussperren.' };
+  throw conflict('own-account', phrase);
 }

@@ -20,6 +20,6 @@ import { SearchController, SearchPageController } from './search/search.controll
     SearchPageController,
   ],
   providers: [Announcements, InstructionBook, InstructionNumbers, Search],
-  exports: [InstructionBook, Search],
+  exports: [InstructionBook, InstructionNumbers, Search],
 })
 export class BooksModule {}

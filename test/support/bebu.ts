@@ -1,9 +1,11 @@
+import { Readable } from 'node:stream';
 import request from 'supertest';
 import { COMMAND_LINE, ROLE_NAMES, ROLES } from '../../src/access/actor';
 import { Credentials } from '../../src/access/credentials';
 import { Users } from '../../src/access/users';
 import { createServer, openPlatform } from '../../src/application';
 import { Transfer } from '../../src/change-control/transfer';
+import { Backups } from '../../src/operation/backup/backups';
 import { Clock } from '../../src/platform/clock';
 import { DailyJobs } from '../../src/platform/daily-jobs';
 import { Database } from '../../src/platform/database';
@@ -32,10 +34,16 @@ export class TestClock extends Clock {
  * The whole application on a database of its own, listening on loopback. It has one user for each role, whose login
  * is the role; the dispatcher works at every workplace of `dossiers`. Demo sign-in is on unless `isDemo` is false.
  */
-export async function startBebu({ dossiers = [], today = '2026-03-02', isDemo = true } = {}) {
+export async function startBebu({
+  dossiers = [],
+  today = '2026-03-02',
+  isDemo = true,
+  env = {},
+  backup = undefined,
+  tokens = new Map(),
+} = {}) {
   const database = await emptyDatabase();
   const clock = new TestClock(today);
-  const tokens = new Map();
   let platform, app;
 
   const bebu = {
@@ -82,6 +90,9 @@ export async function startBebu({ dossiers = [], today = '2026-03-02', isDemo = 
       await app.get(DailyJobs).runDue();
     },
 
+    /** Another Bebu, restored from this one's backup. The same tokens work there. */
+    restoredFrom: (bytes) => startBebu({ today: clock.today(), backup: bytes, tokens }),
+
     async restart() {
       await shutDown();
       await boot();
@@ -94,9 +105,9 @@ export async function startBebu({ dossiers = [], today = '2026-03-02', isDemo = 
   };
 
   async function boot() {
-    platform = await openPlatform(new Settings({ DATABASE_URL: database.url }, isDemo), clock);
+    platform = await openPlatform(new Settings({ DATABASE_URL: database.url, ...env }, isDemo), clock);
     app = await createServer(platform);
-    await app.listen(0, '127.0.0.1');
+    await app.listen(env.PORT ?? 0, '127.0.0.1');
     bebu.url = await app.getUrl();
   }
 
@@ -107,6 +118,10 @@ export async function startBebu({ dossiers = [], today = '2026-03-02', isDemo = 
   }
 
   await boot();
+  if (backup) {
+    await app.get(Backups).restore(Readable.from([backup]), COMMAND_LINE);
+    return bebu;
+  }
   if (dossiers.length > 0) await bebu.load(...dossiers);
   const desks = dossiers.flatMap(({ workplaces = [] }) => workplaces.map(({ code }) => code));
   for (const role of ROLES) {

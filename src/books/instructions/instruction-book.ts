@@ -114,7 +114,7 @@ export class InstructionBook {
     const rows = await this.db.query<Reader & { key: string }>(
       `SELECT DISTINCT duty.key, staff.login, staff.name, confirmation.at AS "confirmedAt"
        FROM jsonb_to_recordset($1) AS duty (key text, edition integer, desk text)
-       JOIN (SELECT login, name, unnest(workplaces) AS desk FROM app_user WHERE 'dispatcher' = ANY (roles) AND created_at < $2) staff USING (desk)
+       JOIN (SELECT login, name, unnest(workplaces) AS desk FROM app_user WHERE 'dispatcher' = ANY (roles) AND NOT is_locked AND created_at < $2) staff USING (desk)
        LEFT JOIN confirmation
          ON (instruction, confirmation.edition, confirmation.login) = (duty.key, duty.edition, staff.login) AND at < $2
        ORDER BY staff.name`,

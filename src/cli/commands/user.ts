@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import { type Command, InvalidArgumentError } from 'commander';
-import { COMMAND_LINE, parseLogin, type Role, ROLES } from '../../access/actor';
+import { COMMAND_LINE, parseEmail, parseLogin, type Role, ROLES } from '../../access/actor';
 import { invalid } from '../../platform/problem';
 import { parseDeskCode } from '../../values/codes';
 import { parseText } from '../../values/text';
@@ -10,6 +10,7 @@ interface Options {
   role: Role[];
   workplace?: string[];
   name?: string;
+  email?: string;
   passwordStdin?: boolean;
 }
 
@@ -48,10 +49,11 @@ export function register(program: Command): void {
       'as it is printed on orders (default: the login)',
       parsedBy((input) => parseText(input, 80)),
     )
+    .option('--email <address>', 'where reminders go', parsedBy(parseEmail))
     .option('--password-stdin', 'read the password from standard input')
     .action(async (login: string, options: Options) => {
-      const { role: roles, workplace: workplaces, name = '' } = options;
-      const user = { login, name: name || login, roles, workplaces, password: await askPassword(options) };
+      const { role: roles, workplace: workplaces, name = '', email } = options;
+      const user = { login, name: name || login, roles, workplaces, email, password: await askPassword(options) };
       const { withStore } = await import('../with-store.js');
       const { Users } = await import('../../access/users.js');
       await withStore((store) => store.get(Users).add(user, COMMAND_LINE));
