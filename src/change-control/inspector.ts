@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Finding, Records, Report } from '../checks/finding';
-import { runChecks } from '../checks/run-checks';
+import { runChecksInTurns } from '../checks/run-checks';
 import { type Document, refOf, type Subject } from '../dossier/document';
 import { Network } from '../dossier/network';
 import { refsOf } from '../dossier/references';
@@ -96,7 +96,7 @@ export class Inspector {
     for (const { source, forDrafts } of this.sources) {
       if (forDrafts || !isDraft) Object.assign(records, await source(network));
     }
-    const report = runChecks(network, { records, focus: (document) => inspected.has(refOf(document)) });
+    const report = await runChecksInTurns(network, { records, focus: (document) => inspected.has(refOf(document)) });
     return { ...report, network, inspected };
   }
 }

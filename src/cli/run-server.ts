@@ -3,6 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { createServer, openPlatform } from '../application';
 import { DailyJobs } from '../platform/daily-jobs';
+import { DatabaseWatch } from '../platform/database-watch';
+import { Observer } from '../platform/http/observer';
 import { Problem } from '../platform/problem';
 import type { Settings } from '../platform/settings';
 
@@ -40,6 +42,8 @@ export async function runServer(settings: Settings, prepare?: (app: NestExpressA
       await prepare?.(app);
       const address = await listen(app, settings);
       app.get(DailyJobs).start();
+      app.get(DatabaseWatch).start();
+      app.get(Observer).watchProcess();
       console.log(`Bebu serves ${address}`);
       await stopped;
     } finally {

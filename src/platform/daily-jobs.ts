@@ -10,6 +10,7 @@ const LOOK_EVERY_MS = 60_000;
 @Injectable()
 export class DailyJobs implements OnModuleDestroy {
   private readonly jobs = new Map<string, (today: Day) => Promise<unknown>>();
+  private readonly chores = new Map<string, () => Promise<unknown>>();
   private timer?: NodeJS.Timeout;
   private running = Promise.resolve();
 
@@ -22,24 +23,34 @@ export class DailyJobs implements OnModuleDestroy {
     this.jobs.set(name, job);
   }
 
+  /** Runs on every instance at each look, about once a minute, after the jobs. It must share its work out itself. */
+  registerChore(name: string, chore: () => Promise<unknown>): void {
+    this.chores.set(name, chore);
+  }
+
   /** Each job runs in the transaction that records its day, so one that fails is tried again. */
   async runDue(onFailure?: (error: unknown, name: string) => void): Promise<void> {
     const today = this.clock.today();
-    for (const [name, job] of this.jobs) {
+    const daily = [...this.jobs].map(([name, job]) => [name, () => this.onceOn(today, name, job)] as const);
+    for (const [name, work] of [...daily, ...this.chores]) {
       try {
-        await this.db.transaction(async () => {
-          const claimed = await this.db.query(
-            `INSERT INTO job_run AS run VALUES ($1, $2)
-             ON CONFLICT (name) DO UPDATE SET day = $2 WHERE run.day <> $2 RETURNING 1`,
-            [name, today],
-          );
-          if (claimed.length > 0) await job(today);
-        });
+        await work();
       } catch (error) {
         if (!onFailure) throw error;
         onFailure(error, name);
       }
     }
+  }
+
+  private onceOn(today: Day, name: string, job: (today: Day) => Promise<unknown>): Promise<void> {
+    return this.db.transaction(async () => {
+      const claimed = await this.db.query(
+        `INSERT INTO job_run AS run VALUES ($1, $2)
+         ON CONFLICT (name) DO UPDATE SET day = $2 WHERE run.day <> $2 RETURNING 1`,
+        [name, today],
+      );
+      if (claimed.length > 0) await job(today);
+    });
   }
 
   start(): void {

@@ -50,7 +50,8 @@ export async function openDataSource(url: string): Promise<DataSource> {
     namingStrategy: new SnakeCaseColumns(),
     installExtensions: false,
     parseInt8: true,
-    connectTimeoutMS: 15_000,
+    connectTimeoutMS: 30_000,
+    extra: { keepAlive: true, keepAliveInitialDelayMillis: 5000 },
     poolErrorHandler: (error: unknown) => log.warn({ err: error }, 'A database connection was lost'),
   });
   await dataSource.initialize().catch((error: unknown) => {

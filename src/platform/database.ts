@@ -12,6 +12,11 @@ export class Database {
 
   constructor(readonly dataSource: DataSource) {}
 
+  /** For a connection outside the pool. */
+  get url(): string | undefined {
+    return (this.dataSource.options as { url?: string }).url;
+  }
+
   get manager(): EntityManager {
     return this.current.getStore() ?? this.dataSource.manager;
   }

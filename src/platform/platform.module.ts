@@ -3,9 +3,11 @@ import { APP_FILTER, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
 import { Clock } from './clock';
 import { DailyJobs } from './daily-jobs';
 import { Database } from './database';
+import { DatabaseWatch } from './database-watch';
 import { AnswerInterceptor } from './http/answer.interceptor';
 import { HealthController } from './http/health.controller';
 import { IdempotencyInterceptor } from './http/idempotency.interceptor';
+import { Observer } from './http/observer';
 import { ProblemFilter } from './http/problem.filter';
 import { RequestPipe } from './http/request-fields';
 import { Settings } from './settings';
@@ -21,13 +23,15 @@ export interface Platform {
   controllers: [HealthController],
   providers: [
     DailyJobs,
+    DatabaseWatch,
+    Observer,
     Views,
     { provide: APP_FILTER, useClass: ProblemFilter },
     { provide: APP_PIPE, useClass: RequestPipe },
     { provide: APP_INTERCEPTOR, useClass: AnswerInterceptor },
     { provide: APP_INTERCEPTOR, useClass: IdempotencyInterceptor },
   ],
-  exports: [DailyJobs, Views],
+  exports: [DailyJobs, Observer, Views],
 })
 export class PlatformModule {
   static on({ settings, database, clock }: Platform): DynamicModule {

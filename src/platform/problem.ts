@@ -48,3 +48,9 @@ export const forbidden = (phrase: Phrase, code = 'forbidden'): Problem => new Pr
 /** `notFound({ en: 'book FWTH', de: 'Das Buch FWTH' })` */
 export const notFound = (what: Phrase): Problem =>
   new Problem(404, 'not-found', { en: `There is no ${what.en}.`, de: `${what.de} gibt es nicht.` });
+
+export const databaseUnavailable = (): Problem =>
+  new Problem(503, 'database-unavailable', {
+    en: 'The database does not answer. Try again.',
+    de: 'Die Datenbank antwortet nicht. Bitte gleich noch einmal versuchen.',
+  });

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { parseInteger } from '../values/text';
-import { parseField } from './problem';
+import { REQUIRED } from '../values/fault';
+import { invalid, parseField } from './problem';
 
 /** Everything that the environment decides, but for the rulebook's folder. */
 export class Settings {
@@ -10,6 +11,10 @@ export class Settings {
   readonly port: number;
   /** How many proxies stand in front. Their forwarding headers are believed. */
   readonly proxies: number;
+  /** As users reach Bebu; for links in mail, and for the way back from single sign-on. */
+  readonly publicUrl: string;
+  readonly smtp: { url: string; from: string } | undefined;
+  readonly oidc: { issuer: URL; clientId: string; clientSecret: string; loginClaim: string } | undefined;
 
   constructor(
     env: NodeJS.ProcessEnv,
@@ -23,6 +28,32 @@ export class Settings {
     this.host = given('HOST') ?? '127.0.0.1';
     this.port = number('PORT', 65_535, 3000);
     this.proxies = number('BEBU_PROXIES', 9, 0);
+
+    const needed = (name: string) => {
+      const value = given(name);
+      if (value === undefined) throw invalid([name], REQUIRED);
+      return value;
+    };
+    const address = (name: string, protocols: RegExp, value = needed(name)) => {
+      const parsed = URL.parse(value);
+      if (parsed && protocols.test(parsed.protocol)) return parsed;
+      throw invalid([name], { en: 'This is not a usable URL.', de: 'Das ist keine brauchbare Adresse.' });
+    };
+    this.publicUrl = address(
+      'BEBU_PUBLIC_URL',
+      /^https?:$/,
+      given('BEBU_PUBLIC_URL') ?? `http://127.0.0.1:${this.port}`,
+    ).origin;
+    if (given('BEBU_SMTP_URL'))
+      this.smtp = { url: address('BEBU_SMTP_URL', /^smtps?:$/).href, from: needed('BEBU_MAIL_FROM') };
+    if (given('BEBU_OIDC_ISSUER')) {
+      this.oidc = {
+        issuer: address('BEBU_OIDC_ISSUER', /^https?:$/),
+        clientId: needed('BEBU_OIDC_CLIENT_ID'),
+        clientSecret: needed('BEBU_OIDC_CLIENT_SECRET'),
+        loginClaim: given('BEBU_OIDC_LOGIN_CLAIM') ?? 'preferred_username',
+      };
+    }
   }
 }
 

@@ -4,7 +4,7 @@ import type { Request } from 'express';
 
 export const API_PREFIX = '/api/v1';
 
-export const isApiRequest = ({ path }: Request): boolean => /^\/(api(\/|$)|health\/?$)/i.test(path);
+export const isApiRequest = ({ path }: Request): boolean => /^\/(api(\/|$)|(health|metrics)\/?$)/i.test(path);
 
 class ProblemDetails {
   @ApiProperty() status!: number;

@@ -3,10 +3,12 @@ import cookieParser from 'cookie-parser';
 import type { RequestHandler } from 'express';
 import helmet from 'helmet';
 import type { Path } from '../../values/fault';
+import { DatabaseWatch } from '../database-watch';
 import { invalid, Problem } from '../problem';
 import { Settings } from '../settings';
 import { serveAssets } from '../views/assets';
 import { isApiRequest } from './controllers';
+import { Observer } from './observer';
 
 const BODY_LIMIT = '5mb';
 const MAX_FORM_FIELDS = 20_000;
@@ -61,6 +63,7 @@ export function useMiddleware(app: NestExpressApplication): void {
     }),
   );
   app.use('/assets', serveAssets());
+  app.use(app.get(Observer).middleware, app.get(DatabaseWatch).middleware);
   app.use(cookieParser());
   app.useBodyParser('json', { limit: BODY_LIMIT });
   app.useBodyParser('urlencoded', { limit: BODY_LIMIT, extended: false, parameterLimit: MAX_FORM_FIELDS });

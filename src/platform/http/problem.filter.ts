@@ -4,7 +4,7 @@ import type { Request, Response } from 'express';
 import { type Phrase, ValueError } from '../../values/phrase';
 import { sqlStateOf } from '../database';
 import { log } from '../log';
-import { Problem } from '../problem';
+import { databaseUnavailable, Problem } from '../problem';
 import { Views } from '../views/views';
 import { Page } from './answers';
 import { isApiRequest } from './controllers';
@@ -15,10 +15,6 @@ const BY_STATUS: Record<number, [code: string, Phrase]> = {
   413: ['too-large', { en: 'The request is larger than the limit.', de: 'Die Eingabe ist zu groß.' }],
   415: ['unsupported-media-type', { en: 'Send UTF-8 as application/json.', de: 'Das Format wird nicht gelesen.' }],
   500: ['internal', { en: 'Bebu failed. The log has the cause.', de: 'In Bebu ist ein Fehler aufgetreten.' }],
-  503: [
-    'database-unavailable',
-    { en: 'The database does not answer. Try again.', de: 'Die Datenbank antwortet nicht. Bitte gleich noch einmal.' },
-  ],
 };
 
 const HEADINGS: Record<number, string> = {
@@ -43,6 +39,7 @@ function asProblem(error: unknown): Problem {
   if (error instanceof ValueError) return new Problem(422, 'invalid', error.phrase);
   const status = statusOf(error);
   if (status >= 500) log.error({ err: error }, 'A request failed');
+  if (status === 503) return databaseUnavailable();
   const [code, phrase] = BY_STATUS[status] ?? ['refused', { en: String(STATUS_CODES[status]), de: 'Das geht nicht.' }];
   return new Problem(
     status,
@@ -70,6 +67,7 @@ export class ProblemFilter implements ExceptionFilter {
     const response = host.switchToHttp().getResponse<Response>();
     const problem = asProblem(error);
     const { status, code, phrase, members } = problem;
+    if (status === 503 && !response.headersSent) response.set('Retry-After', '1');
     if (response.headersSent) {
       response.destroy();
     } else if (isApiRequest(request)) {
