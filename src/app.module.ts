@@ -1,5 +1,6 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AccessModule } from './access/access.module';
+import { AdminModule } from './admin/admin.module';
 import { BooksModule } from './books/books.module';
 import { BookPrintModule } from './books/print/print.module';
 import { ChangeControlModule } from './change-control/change-control.module';
@@ -11,9 +12,11 @@ import { FindingsModule } from './findings/findings.module';
 import { ImportsModule } from './imports/imports.module';
 import { JournalModule } from './journal/journal.module';
 import { LaModule } from './la/la.module';
+import { OperationModule } from './operation/operation.module';
 import { OrdersModule } from './orders/orders.module';
 import { type Platform, PlatformModule } from './platform/platform.module';
 import { RadioModule } from './radio/radio.module';
+import { RemindersModule } from './reminders/reminders.module';
 import { ReviewsModule } from './reviews/reviews.module';
 
 @Module({
@@ -33,6 +36,9 @@ import { ReviewsModule } from './reviews/reviews.module';
     SignalHelpModule,
     CrossingPostsModule,
     ImportsModule,
+    AdminModule,
+    OperationModule,
+    RemindersModule,
   ],
 })
 export class AppModule {

@@ -14,5 +14,6 @@ import { YearController } from './year.controller';
   imports: [ChangeControlModule, FindingsModule],
   controllers: [ReviewsController, ReviewPagesController, YearController],
   providers: [ReviewCalendar, ReviewOpener, ReviewWalks, Remedies, PlannerTasks],
+  exports: [ReviewCalendar],
 })
 export class ReviewsModule {}
