@@ -1,21 +1,25 @@
 import { Module } from '@nestjs/common';
 import { ChangeControlModule } from '../change-control/change-control.module';
+import { LaModule } from '../la/la.module';
 import { OrdersController } from './api/orders.controller';
 import { TransmissionsController } from './api/transmissions.controller';
 import { Delegations } from './delegations';
 import { Desks } from './desks';
 import { OpposingTrains } from './guards/opposing-trains';
 import { Issuing } from './issuing';
+import { LaFromOrder } from './la-from-order';
 import { OrderStore } from './records/order-store';
+import { Register } from './register/register';
+import { RegisterPages } from './register/register.pages';
 import { TrainCheck } from './train-check';
 import { Transmissions } from './transmissions';
 
 const services = [Desks, OrderStore, OpposingTrains, TrainCheck, Issuing, Transmissions, Delegations];
 
 @Module({
-  imports: [ChangeControlModule],
-  controllers: [OrdersController, TransmissionsController],
-  providers: services,
+  imports: [ChangeControlModule, LaModule],
+  controllers: [OrdersController, TransmissionsController, RegisterPages],
+  providers: [...services, Register, LaFromOrder],
   exports: services,
 })
 export class OrdersModule {}

@@ -2,10 +2,12 @@ import { Body, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import type { Actor } from '../../access/actor';
 import { Allow, AllowEveryRole, CurrentActor } from '../../access/allow';
+import { ChangeAnswer, changeAnswer } from '../../change-control/changes/change-requests';
 import { ApiController } from '../../platform/http/controllers';
 import { ApiListing, type Listing, PAGE_SIZE, pageOf } from '../../platform/http/listing';
 import { Delegations } from '../delegations';
 import { Issuing } from '../issuing';
+import { LaFromOrder } from '../la-from-order';
 import { OrderStore } from '../records/order-store';
 import {
   DelegationAnswer,
@@ -24,6 +26,7 @@ export class OrdersController {
     private readonly store: OrderStore,
     private readonly issuing: Issuing,
     private readonly delegations: Delegations,
+    private readonly laFromOrder: LaFromOrder,
   ) {}
 
   @Get()
@@ -89,5 +92,13 @@ export class OrdersController {
   async discard(@Param('id') id: string, @CurrentActor() by: Actor) {
     await this.delegations.discard(id, by);
     return this.get(id);
+  }
+
+  @Post(':id/la-draft')
+  @Allow('planner')
+  @ApiOperation({ summary: 'Draft the La entry for a standing speed order' })
+  @ApiCreatedResponse({ type: ChangeAnswer })
+  async draftLa(@Param('id') id: string, @CurrentActor() by: Actor) {
+    return changeAnswer(await this.laFromOrder.draft(id, by));
   }
 }

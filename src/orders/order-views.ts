@@ -1,0 +1,44 @@
+import { url } from '../platform/http/answers';
+import type { OrderWording } from './content/wording';
+import { befehleOf, type Order } from './records/order.entity';
+import { STATE_NAMES, type TransmissionState } from './records/transitions';
+import { type Given, holdsTrain, METHOD_NAMES } from './records/transmission.entity';
+
+// What the templates in partials/orders show.
+
+const TONES: Partial<Record<TransmissionState, string>> = { prepared: 'warning', valid: 'ok' };
+
+export const stateBadge = (state: TransmissionState) => ({ label: STATE_NAMES[state], tone: TONES[state] ?? '' });
+
+/** Only what applies: ticked Aufträge, without the options that are struck out. */
+export const wordingView = (instructions: readonly Pick<OrderWording['instructions'][number], 'number' | 'title' | 'clauses'>[]) =>
+  instructions.map(({ number, title, clauses }) => ({
+    number,
+    title,
+    clauses: clauses
+      .filter(({ ticked }) => ticked)
+      .map((clause) => ({
+        number: clause.number,
+        runs: clause.runs.flatMap((run) =>
+          (run.kind === 'words' || run.kind === 'entry') && !run.unused && run.text !== ''
+            ? { text: run.text, isEntry: run.kind === 'entry' }
+            : [],
+        ),
+      })),
+  }));
+
+export const orderView = (order: Order) => ({
+  ...order,
+  befehle: befehleOf(order),
+  sentences: order.wording.instructions,
+  worded: wordingView(order.wording.instructions),
+});
+
+export const givenView = (given: Given) => ({
+  ...given.transmission,
+  order: orderView(given.order),
+  badge: stateBadge(given.transmission.state),
+  methodName: METHOD_NAMES[given.transmission.method],
+  isHold: holdsTrain(given),
+  pdfHref: url`/transmissions/${given.transmission.id}/pdf`,
+});
