@@ -52,4 +52,7 @@ form.querySelector('.further')?.addEventListener('toggle', ({ target }) => {
 });
 
 const start = form.querySelector('[data-start]');
-if (start) goOnFrom(start, { mayPick: true });
+// On a slow line the dispatcher may be ahead of this script.
+const picked = document.activeElement.closest('.picks');
+if (picked) fill(picked);
+if (start && !form.contains(document.activeElement)) goOnFrom(start, { mayPick: true });

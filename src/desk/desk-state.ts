@@ -70,8 +70,15 @@ export class DeskState {
       holds: holds.map(shown),
       open: open.map(shown).reverse(),
       approaching: approaching.map(shown),
-      closed: latest.filter(({ transmission }) => transmission.closedAt).slice(0, CLOSED_SHOWN).map(shown),
-      pictures: deskPictures(seat, standing, [...holds, ...open, ...approaching].map(({ transmission }) => transmission)),
+      closed: latest
+        .filter(({ transmission }) => transmission.closedAt)
+        .slice(0, CLOSED_SHOWN)
+        .map(shown),
+      pictures: deskPictures(
+        seat,
+        standing,
+        [...holds, ...open, ...approaching].map(({ transmission }) => transmission),
+      ),
       onHand: onHand.map((order) => {
         const own = delegations.filter(({ orderId }) => orderId === order.id);
         const last = latest.find(({ transmission }) => transmission.orderId === order.id)?.transmission;

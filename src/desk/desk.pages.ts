@@ -42,7 +42,9 @@ export class DeskPages {
   async desk(@Param('code') code: string, @CurrentActor() by: Actor) {
     const seat = await this.seats.take(code, by);
     const starters = seat.form.befehle
-      .filter(({ number, partOf, side }) => partOf === undefined && side === seat.form.sides[0]?.name && /^\d+$/.test(number))
+      .filter(
+        ({ number, partOf, side }) => partOf === undefined && side === seat.form.sides[0]?.name && /^\d+$/.test(number),
+      )
       .map(({ number, title, situation }) => ({
         ...{ number, situation, key: number.length === 1 ? number : undefined },
         title: title.split(' / ').at(-1),

@@ -30,7 +30,9 @@ interface Address {
 }
 
 const twinFor = ({ code, form }: Seat, order: Order) =>
-  order.workplace === code && order.wording.form.id === form.id && !order.endedAt ? twinOf(form, order.instructions) : undefined;
+  order.workplace === code && order.wording.form.id === form.id && !order.endedAt
+    ? twinOf(form, order.instructions)
+    : undefined;
 
 /** One order at a desk: give it to a train, delegate it, mirror it, end it. */
 @PageController('desk/:code/orders/:id')
@@ -57,7 +59,9 @@ export class OrderPages {
       const arrived = textOf(form, 'arrived');
       if (arrived) {
         const { transmission } = await this.transmissions.arrive(arrived, seat.code, by);
-        return this.page(seat, address.id, form, { done: `Zug ${transmission.train} ist angekommen: ${transmission.identifier} ist erledigt.` });
+        return this.page(seat, address.id, form, {
+          done: `Zug ${transmission.train} ist angekommen: ${transmission.identifier} ist erledigt.`,
+        });
       }
       const request = Object.assign(requestedTransmission(seat.code, form), { override: requestedOverride(form) });
       const { transmission } = await this.issuing.transmit(address.id, request, by);
@@ -88,7 +92,9 @@ export class OrderPages {
     return this.acting(address, {}, by, async (seat) => {
       const { standing, code } = await this.store.order(address.id);
       await (standing ? this.delegations.end(address.id, by) : this.delegations.discard(address.id, by));
-      const notice = standing ? `${code} ist beendet. Züge, die ihn schon haben, behalten ihn.` : `${code} ist verworfen.`;
+      const notice = standing
+        ? `${code} ist beendet. Züge, die ihn schon haben, behalten ihn.`
+        : `${code} ist verworfen.`;
       return new Redirect(seat.href, notice);
     });
   }
@@ -117,16 +123,25 @@ export class OrderPages {
     );
   }
 
-  private async page(seat: Seat, id: string, sent: object = {}, { refusal, done }: { refusal?: Refusal; done?: string } = {}) {
+  private async page(
+    seat: Seat,
+    id: string,
+    sent: object = {},
+    { refusal, done }: { refusal?: Refusal; done?: string } = {},
+  ) {
     const { code, network, form } = seat;
     const { order, transmissions, delegations } = await this.store.file(id);
     const isOwn = order.workplace === code;
     const mandate = delegations.find(({ receiver }) => receiver === code);
-    if (!isOwn && !mandate) throw notFound({ en: 'such order at this desk', de: 'Diesen Befehl an diesem Arbeitsplatz' });
+    if (!isOwn && !mandate)
+      throw notFound({ en: 'such order at this desk', de: 'Diesen Befehl an diesem Arbeitsplatz' });
     const isOnHand = !order.endedAt && (order.standing || transmissions.every(({ state }) => state === 'aborted'));
     const twin = twinFor(seat, order);
     const train = typedTrain(sent);
-    const { destinations } = isOwn && order.wording.form.id === form.id ? holdAgainstBook(seat, form, order.instructions) : { destinations: [] };
+    const { destinations } =
+      isOwn && order.wording.form.id === form.id
+        ? holdAgainstBook(seat, form, order.instructions)
+        : { destinations: [] };
     const conflicts = refusal?.problem instanceof Refused ? [...refusal.problem.conflicts] : [];
     const standingTwin = twin && (await this.preview.standingWith(seat, twin));
     return new Page('desk/order', {
@@ -148,7 +163,9 @@ export class OrderPages {
       overridable: this.guardView.overridable(refusal, train.seen),
       offers: {
         locations: offersOf(seat).locations,
-        desks: network.all('workplace').flatMap(({ key, content }) => (key === code ? [] : { value: key, label: content.name })),
+        desks: network
+          .all('workplace')
+          .flatMap(({ key, content }) => (key === code ? [] : { value: key, label: content.name })),
       },
       methods: PAPER_METHODS,
     });

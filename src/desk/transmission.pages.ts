@@ -73,7 +73,8 @@ export class TransmissionPages {
     return this.acting(address, form, by, async (seat) => {
       const request = readRequest(ConfirmationRequest, form);
       const { transmission } = await this.store.given(address.id);
-      if (transmission.method === 'dictated-via-staff' && request.staff === undefined) throw invalid(['staff'], REQUIRED);
+      if (transmission.method === 'dictated-via-staff' && request.staff === undefined)
+        throw invalid(['staff'], REQUIRED);
       await this.transmissions.confirm(address.id, request, by);
       return new Redirect(transmissionHref(seat.code, address.id), `${transmission.identifier} ist gültig.`);
     });
@@ -121,7 +122,10 @@ export class TransmissionPages {
       throw notFound({ en: 'such transmission at this desk', de: 'Diese Übermittlung an diesem Arbeitsplatz' });
     }
     const others = (await this.store.heldBy(train)).filter((other) => other.transmission.id !== id);
-    const linked = (other: Given) => ({ ...givenView(other), href: transmissionHref(seat.code, other.transmission.id) });
+    const linked = (other: Given) => ({
+      ...givenView(other),
+      href: transmissionHref(seat.code, other.transmission.id),
+    });
     const isUnderWay = state === 'prepared' && workplace === seat.code;
     const withdrawal = others.find((other) => other.transmission.withdraws.includes(id) && !other.transmission.validAt);
     const ending = others

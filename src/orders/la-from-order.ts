@@ -24,7 +24,8 @@ const speedInstructions = ({ instructions, wording }: Order): Instruction[] =>
 export const isForLa = (order: Order): boolean => order.standing && speedInstructions(order).length > 0;
 
 /** It also tells which drafts came from this order. */
-const reasonFor = ({ code, issuedAt }: Order): string => `Langsamfahrstelle aus dem Dauerbefehl ${code} vom ${formatInstant(issuedAt)}`;
+const reasonFor = ({ code, issuedAt }: Order): string =>
+  `Langsamfahrstelle aus dem Dauerbefehl ${code} vom ${formatInstant(issuedAt)}`;
 
 /** An order inside a station serves both directions, and the La lists each. */
 function entriesFor(desk: Desk, code: string, fields: Fields): Omit<LaEntry, 'number'>[] {
@@ -46,7 +47,9 @@ function entriesFor(desk: Desk, code: string, fields: Fields): Omit<LaEntry, 'nu
     ...(extent && direction === 'a' && { fromKm: String(extent.from), toKm: String(extent.to) }),
     ...(extent && direction === 'b' && { fromKm: String(extent.to), toKm: String(extent.from) }),
     ...(onSight && { peculiarity: 'Fahren auf Sicht' }),
-    note: [reasons && `Grund Nr. ${reasons.join(', ')}`, text?.slice(0, 1500), `zuvor Befehl ${code}`].filter(Boolean).join('; '),
+    note: [reasons && `Grund Nr. ${reasons.join(', ')}`, text?.slice(0, 1500), `zuvor Befehl ${code}`]
+      .filter(Boolean)
+      .join('; '),
   }));
 }
 
@@ -63,14 +66,20 @@ export class LaFromOrder {
   ) {}
 
   async draftOf(order: Order): Promise<Change | undefined> {
-    return (await this.changes.find({ subject: 'la', reason: reasonFor(order), state: Not('discarded') }, { take: 1 }))[0];
+    return (
+      await this.changes.find({ subject: 'la', reason: reasonFor(order), state: Not('discarded') }, { take: 1 })
+    )[0];
   }
 
   /** The standing speed orders that have no La draft. */
   async waiting(): Promise<Order[]> {
     const where = { standing: true, endedAt: IsNull() };
     const orders = (await this.db.repository(Order).find({ where, order: { serial: 'ASC' } })).filter(isForLa);
-    const drafted = await this.changes.find({ subject: 'la', reason: In(orders.map(reasonFor)), state: Not('discarded') });
+    const drafted = await this.changes.find({
+      subject: 'la',
+      reason: In(orders.map(reasonFor)),
+      state: Not('discarded'),
+    });
     return orders.filter((order) => !drafted.some(({ reason }) => reason === reasonFor(order)));
   }
 

@@ -11,7 +11,9 @@ const TONES: Partial<Record<TransmissionState, string>> = { prepared: 'warning',
 export const stateBadge = (state: TransmissionState) => ({ label: STATE_NAMES[state], tone: TONES[state] ?? '' });
 
 /** Only what applies: ticked Aufträge, without the options that are struck out. */
-export const wordingView = (instructions: readonly Pick<OrderWording['instructions'][number], 'number' | 'title' | 'clauses'>[]) =>
+export const wordingView = (
+  instructions: readonly Pick<OrderWording['instructions'][number], 'number' | 'title' | 'clauses'>[],
+) =>
   instructions.map(({ number, title, clauses }) => ({
     number,
     title,

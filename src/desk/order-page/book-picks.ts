@@ -54,7 +54,10 @@ function crossingPicks(seat: Seat, typed: string): Pick[] {
   const clicked = all.filter(({ km }) => km === String(attempt(Km.parse, typed)));
   return (clicked.length > 0 ? clicked : all).flatMap(({ line, km, place, name }) => {
     const section = sectionsOn(seat, line).find(({ stretch }) => stretch.contains(Km.parse(km)));
-    const isOwn = place === undefined ? legs.some(({ from, to }) => from === section?.from && to === section.to) : own.includes(place);
+    const isOwn =
+      place === undefined
+        ? legs.some(({ from, to }) => from === section?.from && to === section.to)
+        : own.includes(place);
     if (!isOwn && !ownBook(seat)) return [];
     const ways = section ? [between(seat, section), between(seat, reversed(section))] : [{ label: '', boxes: {} }];
     return (place === undefined ? ways : [inside(seat, place)]).map(({ label, boxes }) => ({
@@ -67,7 +70,8 @@ function crossingPicks(seat: Seat, typed: string): Pick[] {
 function signalPicks(seat: Seat): Pick[] {
   const { network } = seat;
   return signalsOfDesk(seat).map(({ kind, name, place, between: ends, km }) => {
-    const where = place === undefined ? ends?.map((end) => network.placeName(end)).join(' – ') : network.placeName(place);
+    const where =
+      place === undefined ? ends?.map((end) => network.placeName(end)).join(' – ') : network.placeName(place);
     return {
       label: [name, kind, where, km && `km ${km}`].filter(Boolean).join(' · '),
       boxes: { signal: showSignal(network, { kind, name, place }), km: '', place: '' },

@@ -29,18 +29,30 @@ function boxView(index: number, field: Field, value: string) {
   const { type, label, hint, choices = [] } = field;
   const options = type === 'choice' ? [{ value: '', label: '–' }, ...choices] : undefined;
   const isTicked = attempt(parseFlag, value) ?? false;
-  return { ...CONTROLS[type], name: boxName(index, field.name), label, hint, value, options, isFlag: type === 'flag', isTicked };
+  return {
+    ...CONTROLS[type],
+    name: boxName(index, field.name),
+    label,
+    hint,
+    value,
+    options,
+    isFlag: type === 'flag',
+    isTicked,
+  };
 }
 
 export function instructionViews(seat: Seat, typed: readonly TypedInstruction[], valid: readonly Given[]) {
   return typed.map((instruction, index) => {
     const { befehl, boxes } = instruction;
     const picks = picksFor(seat, instruction, valid).map(({ label, boxes: filled, train }) => {
-      const named = Object.entries(filled).filter(([name]) => name in boxes);
+      const named = Object.entries(filled).filter(([name]) => befehl.fields?.some((field) => field.name === name));
       return {
         label,
-        fills: new URLSearchParams({ ...Object.fromEntries(named.map(([name, value]) => [boxName(index, name), value])), ...train }).toString(),
-        isChosen: named.every(([name, value]) => boxes[name] === value),
+        fills: new URLSearchParams({
+          ...Object.fromEntries(named.map(([name, value]) => [boxName(index, name), value])),
+          ...train,
+        }).toString(),
+        isChosen: named.every(([name, value]) => (boxes[name] ?? '') === value),
       };
     });
     return {
@@ -65,10 +77,15 @@ export function offersOf(seat: Seat) {
     ...books.flatMap((book) => book.crossings ?? []).map(({ km, name = '' }) => ({ value: km, label: `BÜ ${name}` })),
   ];
   return {
-    places: network.all('place').map(({ key }) => ({ value: showPlace(network, key), label: key })).sort((a, b) => compareText(a.value, b.value)),
+    places: network
+      .all('place')
+      .map(({ key }) => ({ value: showPlace(network, key), label: key }))
+      .sort((a, b) => compareText(a.value, b.value)),
     signals: signals.map((signal) => ({ value: showSignal(network, signal) })),
     kms: landmarks.filter(({ value }) => value !== undefined),
     reasons: (form.reasons ?? []).map(({ number, text }) => ({ value: number, label: text })),
-    locations: [...placesControlled(workplace).map((place) => network.placeName(place)), ...own].map((value) => ({ value })),
+    locations: [...placesControlled(workplace).map((place) => network.placeName(place)), ...own].map((value) => ({
+      value,
+    })),
   };
 }

@@ -18,7 +18,10 @@ export class GuardView {
     const answered = [];
     for (const conflict of conflicts) answered.push(await this.withAnswer(seat, conflict));
     const options = destinations.map((value) => ({ value, label: seat.network.placeName(value) }));
-    return { conflicts: answered, destinations: options.length > 0 && [{ value: '', label: 'Nicht angegeben' }, ...options] };
+    return {
+      conflicts: answered,
+      destinations: options.length > 0 && [{ value: '', label: 'Nicht angegeben' }, ...options],
+    };
   }
 
   /** An override is offered only for conflicts that have refused the order, and holds for those alone. */

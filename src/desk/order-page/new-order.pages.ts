@@ -81,22 +81,31 @@ export class NewOrderPages {
   private async writing(code: string, sent: unknown, by: Actor): Promise<Writing> {
     const near = await this.seats.take(code, by);
     const places = placesNamedIn(typedInstructions(near, sent).map((one) => asRequested(near, one)));
-    const seat = places.every((place) => near.network.get('place', place)) ? near : await this.seats.take(code, by, places);
+    const seat = places.every((place) => near.network.get('place', place))
+      ? near
+      : await this.seats.take(code, by, places);
     return { seat, typed: typedInstructions(seat, sent), sent };
   }
 
   /** Every button that does not issue the order. */
   private async rearrange(writing: Writing, by: Actor): Promise<Page | undefined> {
     const { seat, typed, sent } = writing;
-    const [remove, raise, arrived, chosen, search] = ['remove', 'raise', 'arrived', 'choose', 'search'].map((name) => textOf(sent, name));
+    const [remove, raise, arrived, chosen, search] = ['remove', 'raise', 'arrived', 'choose', 'search'].map((name) =>
+      textOf(sent, name),
+    );
     if (arrived) {
       const { transmission } = await this.transmissions.arrive(arrived, seat.code, by);
-      return this.page(writing, { done: `Zug ${transmission.train} ist angekommen: ${transmission.identifier} ist erledigt.` });
+      return this.page(writing, {
+        done: `Zug ${transmission.train} ist angekommen: ${transmission.identifier} ist erledigt.`,
+      });
     }
     if (remove) return this.page({ ...writing, typed: typed.filter((_, index) => String(index) !== remove) }, {});
     if (raise) {
       const above = Math.max(0, Number(raise) - 1);
-      return this.page({ ...writing, typed: typed.toSpliced(above, 2, ...typed.slice(above, above + 2).reverse()) }, {});
+      return this.page(
+        { ...writing, typed: typed.toSpliced(above, 2, ...typed.slice(above, above + 2).reverse()) },
+        {},
+      );
     }
     const wanted = chosen ?? search?.trim() ?? '';
     if (wanted === '' && typed.length > 0) return undefined;
@@ -123,18 +132,35 @@ export class NewOrderPages {
       const given = await this.issuing.transmit(match.id, transmission, by);
       return new Redirect(transmissionHref(workplace, given.transmission.id), notice);
     }
-    const { order, transmissions } = await this.issuing.issue({ workplace, instructions, standing, override, transmission }, by);
+    const { order, transmissions } = await this.issuing.issue(
+      { workplace, instructions, standing, override, transmission },
+      by,
+    );
     if (transmissions[0]) return new Redirect(transmissionHref(workplace, transmissions[0].id));
     return new Redirect(orderHref(workplace, order.id), `${order.code} ist ausgefertigt. Noch hat ihn kein Zug.`);
   }
 
-  private async page({ seat, typed, sent }: Writing, { focus, refusal, done }: { focus?: number; refusal?: Refusal; done?: string }): Promise<Page> {
+  private async page(
+    { seat, typed, sent }: Writing,
+    { focus, refusal, done }: { focus?: number; refusal?: Refusal; done?: string },
+  ): Promise<Page> {
     const mayWithdraw = typed.some(({ befehl }) => befehl.fields?.some(({ name }) => name === 'identifier'));
     const open = mayWithdraw ? await this.store.openAt(seat.code) : [];
     const train = typedTrain(sent);
     return new Page('desk/new-order', {
-      ...{ title: `Befehl schreiben · ${seat.name}`, scripts: ['desk-keys', 'order-form'], seat, focus, done, ...train },
-      instructions: instructionViews(seat, typed, open.filter(({ transmission }) => transmission.state === 'valid')),
+      ...{
+        title: `Befehl schreiben · ${seat.name}`,
+        scripts: ['desk-keys', 'order-form'],
+        seat,
+        focus,
+        done,
+        ...train,
+      },
+      instructions: instructionViews(
+        seat,
+        typed,
+        open.filter(({ transmission }) => transmission.state === 'valid'),
+      ),
       preview: typed.length > 0 && (await this.preview.of(seat, typed, sent)),
       errors: atBoxes(refusal?.errors ?? {}),
       search: refusal?.errors.search && textOf(sent, 'search'),

@@ -44,7 +44,11 @@ export class OrderPreview {
         const isTyped = valueAt({ instructions: requested }, path.slice(0, 4)) !== undefined;
         return label === undefined ? [] : { label, cause: isTyped ? phrase.de : undefined };
       });
-      return { worded: wordingView(worded), wrong: causes.filter(({ cause }) => cause), missing: causes.flatMap(({ label, cause }) => (cause ? [] : label)) };
+      return {
+        worded: wordingView(worded),
+        wrong: causes.filter(({ cause }) => cause),
+        missing: causes.flatMap(({ label, cause }) => (cause ? [] : label)),
+      };
     }
 
     const { towards, train: number = '' } = typedTrain(sent);
@@ -55,7 +59,12 @@ export class OrderPreview {
     const held = train !== undefined && revokesHold(wording) ? await this.store.heldBy(train) : [];
     return {
       ...(await this.guardView.of(seat, holding)),
-      ...{ worded: wordingView(wording.instructions), sheets: wording.sheets.length, verdict: holding.verdict, towards },
+      ...{
+        worded: wordingView(wording.instructions),
+        sheets: wording.sheets.length,
+        verdict: holding.verdict,
+        towards,
+      },
       isComplete: true,
       letsProceed: wording.instructions.some(({ proceeds }) => proceeds),
       revoked: held.filter(holdsTrain).map(({ transmission }) => transmission.identifier),
@@ -66,7 +75,10 @@ export class OrderPreview {
   /** The standing order, own or delegated here, that says the same. */
   async standingWith({ code, form }: Seat, instructions: readonly Instruction[]): Promise<Order | undefined> {
     return (await this.store.onHandAt(code)).find(
-      (order) => order.standing && order.wording.form.id === form.id && isDeepStrictEqual(order.instructions, JSON.parse(JSON.stringify(instructions))),
+      (order) =>
+        order.standing &&
+        order.wording.form.id === form.id &&
+        isDeepStrictEqual(order.instructions, JSON.parse(JSON.stringify(instructions))),
     );
   }
 }

@@ -42,5 +42,7 @@ export function readSignal(seat: Seat, kinds: readonly string[], typed: string):
       (kind ?? signal.kind) === signal.kind &&
       (place?.toUpperCase() ?? signal.place) === signal.place,
   );
-  return only?.kind && others.length === 0 ? { kind: only.kind, name: only.name, place: only.place } : { kind, name, place };
+  return only?.kind && others.length === 0
+    ? { kind: only.kind, name: only.name, place: only.place }
+    : { kind, name, place };
 }

@@ -27,7 +27,10 @@ export function typedInstructions(seat: Seat, sent: unknown): TypedInstruction[]
   return Array.from({ length: MAX_INSTRUCTIONS }).flatMap((_, index) => {
     const befehl = befehlOf(seat.form, textOf(sent, `instructions[${index}].number`) ?? '');
     if (!befehl) return [];
-    const boxes = (befehl.fields ?? []).map((field) => [field.name, boxOf(seat, sent, boxName(index, field.name), field)]);
+    const boxes = (befehl.fields ?? []).map((field) => [
+      field.name,
+      boxOf(seat, sent, boxName(index, field.name), field),
+    ]);
     return { befehl, boxes: Object.fromEntries(boxes) as Record<string, string> };
   });
 }

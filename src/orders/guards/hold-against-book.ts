@@ -38,7 +38,7 @@ function signalNotes(desk: Desk, fields: Fields, { proceeds }: Traits): Note[] {
     const signal = { place: field === 'signal' ? fields.place : undefined, ...named };
     const { found, objection, controlledElsewhere } = lookUpSignal(desk, signal);
     // A movement may well end at a neighbour's signal.
-    const phrase = objection ?? (proceeds && field === 'signal' ? controlledElsewhere : undefined);
+    const phrase = (proceeds && field === 'signal' ? controlledElsewhere : undefined) ?? objection;
     if (phrase && proceeds) return [{ weight: 'conflict', code: 'book-conflict', field, phrase }];
     if (phrase) return [warning('no-such-signal', field, phrase)];
     if (found.length > 0) return [];

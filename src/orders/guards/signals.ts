@@ -103,9 +103,10 @@ export function lookUpSignal(desk: Desk, named: SignalField): SignalLookup {
     const controllers = [...new Set(meant.flatMap((one) => controllersOf(desk, one)))];
     return { found: meant.map(({ signal }) => signal), controlledElsewhere: elsewhere(desk, written, controllers) };
   }
-  const controlledElsewhere = place === undefined ? undefined : elsewhere(desk, written, desksAt(desk, place));
+  const isOfStation = place !== undefined && isStationKind(kind);
+  const controlledElsewhere = isOfStation ? elsewhere(desk, written, desksAt(desk, place)) : undefined;
   if (name === undefined || (sameName.length === 0 && !wouldBeListed(desk, named, there))) {
-    return { found: [], ...(isStationKind(kind) && { controlledElsewhere }) };
+    return { found: [], controlledElsewhere };
   }
   const others = (sameName.length > 0 ? sameName : there)
     .filter(({ signal }) => sameName.length > 0 || plainKind(signal.kind ?? '') === plainKind(kind))
@@ -115,7 +116,7 @@ export function lookUpSignal(desk: Desk, named: SignalField): SignalLookup {
     en: `The book has no ${written}.${list && ` It has ${list}.`}`,
     de: `Im Buch steht kein ${written}.${list && ` Dort stehen: ${list}.`}`,
   };
-  return { found: [], objection };
+  return { found: [], objection, controlledElsewhere };
 }
 
 /** The signals that this desk may order a train past. */

@@ -92,7 +92,14 @@ export class RegisterPages {
   }
 
   private listPage(sent: object, found: object = {}): Page {
-    const typed = Object.fromEntries(FILTERS.flatMap((name) => (textOf(sent, name) ? [[name, textOf(sent, name) ?? '']] : [])));
-    return new Page('orders/register', { title: 'Befehle', typed, filter: new URLSearchParams(typed).toString(), ...found });
+    const typed = Object.fromEntries(
+      FILTERS.flatMap((name) => (textOf(sent, name) ? [[name, textOf(sent, name) ?? '']] : [])),
+    );
+    return new Page('orders/register', {
+      title: 'Befehle',
+      typed,
+      filter: new URLSearchParams(typed).toString(),
+      ...found,
+    });
   }
 }
