@@ -70,13 +70,15 @@ export class FindingsPage {
     return new Page('findings/list', { title: 'Befunde', scripts: ['suggest'], typed, choices: CHOICES, ...more });
   }
 
-  async show({ cursor = 0, books: firstBook = 0, ...filter }: Link): Promise<Page> {
+  async show({ cursor: asked = 0, books: firstBook = 0, ...filter }: Link): Promise<Page> {
     const survey = await this.findings.survey(filter);
     const { at, listed, inFull } = survey;
     const summary = await this.overview.of(survey, filter.book);
     const link = (altered: Link) => `/findings${queryOf({ ...filter, ...altered })}`;
     const book =
       filter.book === undefined ? undefined : (summary.books[0] ?? { code: filter.book, title: filter.book });
+    // Findings may have ended since the link to a later page was made.
+    const cursor = asked < listed.length ? asked : 0;
     const shown = await inFull(listed.slice(cursor, cursor + SHOWN.findings));
     const titles = new Map(summary.books.map(({ code, title }) => [code, title]));
     const turn = (to: number) => `${link({ cursor: Math.max(0, to) })}#findings`;
@@ -91,6 +93,7 @@ export class FindingsPage {
           total: summary.total,
         },
         isToday: at === this.clock.today(),
+        isOutOfForce: book && summary.books.length === 0,
         isFiltered: [filter.check, filter.severity, filter.state].some(Boolean),
         query: queryOf(filter),
         network: link({ book: undefined }),

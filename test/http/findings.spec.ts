@@ -144,8 +144,10 @@ it('answers the auditor: filters, pages, what was not checked, reports and the j
   expect([...firstPage.items, ...(await list(`cursor=${firstPage.next}`))]).toEqual(all);
   expect(idsOf(await list('book=MBAI'))).toEqual(idsOf(all.filter(({ books }) => books.includes('MBAI'))));
   expect((await list('book=MBAI&check=radio-gap-stale')).flatMap(({ about }) => about)).toContain('la:804');
+  const pages = await bebu.pagesAs('auditor');
+  expect((await pages.get('/findings?book=FWTH')).text).toContain('an diesem Tag nicht in Kraft');
   await auditor.get('/findings?book=NONE').expect(404);
-  await auditor.get('/findings/%00').expect(({ status }) => expect([400, 404, 422]).toContain(status));
+  await auditor.get('/findings/none').expect(404);
   expect((await auditor.get('/findings?check=none').expect(422)).body.field).toBe('check');
 
   const lacks = async (query) =>
