@@ -18,7 +18,8 @@ afterAll(async () => {
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
 it('leads from block signal 313 through the opposing train to a prefilled order', async () => {
-  await desk.goto('/desk/MBAI/signal-help');
+  await desk.goto('/desk/MBAI');
+  await desk.click('a[href$="/signal-help"]');
   await expectSoundPage(desk);
   await desk.getByRole('link', { name: 'Zbk 313', exact: true }).click();
   await desk.getByLabel('Zugnummer').fill('79505');
@@ -44,6 +45,11 @@ it('leads from block signal 313 through the opposing train to a prefilled order'
   }
   expect(await desk.textContent('.question')).toMatch(/Sbk 313[^]*auf Sicht[^]*km 28,795[^]*keine Freigabe/);
   await expectSoundPage(desk);
+
+  await desk.getByRole('link', { name: 'Befehl ausfertigen' }).click();
+  await desk.waitForURL(/orders\/new/);
+  expect(await desk.inputValue('[name=train]')).toBe('79505');
+  expect(await desk.textContent('main')).toMatch(/Sbk 313[^]*Esig A 200[^]*28,795/);
 });
 
 it("keeps the barriers closed between 46773 and 532 on the keeper's phone", async () => {

@@ -1,4 +1,4 @@
-import type { Run, SheetRow, WordedBefehl, WordedClause } from '../content/wording';
+import type { SheetRow, WordedBefehl, WordedClause } from '../content/wording';
 import { ClauseLines } from './clause-lines';
 import { heightOf, INK, PAGE, type Pen, type Strip } from './pen';
 
@@ -73,9 +73,9 @@ function titledStrips(pen: Pen, row: BodyRow, size: number): Strip[] {
 
 /** A part such as 95.10 has no title on the form: its words stand right beside its box. */
 function partStrips(pen: Pen, { number, clauses, unconfirmed }: WordedBefehl, size: number): Strip[] {
-  const dagger: Run[] = unconfirmed ? [{ kind: 'words', text: '†' }] : [];
+  const label = unconfirmed ? `${number}†` : number;
   return clauses.flatMap((clause, index) =>
-    clauseStrips(pen, index > 0 ? clause : { ...clause, number, runs: [...clause.runs, ...dagger] }, size, false),
+    clauseStrips(pen, index > 0 ? clause : { ...clause, number: label }, size, false),
   );
 }
 
