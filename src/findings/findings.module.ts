@@ -1,5 +1,7 @@
 import { Module } from '@nestjs/common';
+import { BooksModule } from '../books/books.module';
 import { ChangeControlModule } from '../change-control/change-control.module';
+import { LaModule } from '../la/la.module';
 import { AuditReports } from './audit-reports';
 import { Findings } from './findings';
 import { FindingsPage } from './findings-page';
@@ -16,7 +18,7 @@ import { Mends } from './mends';
 import { Overview } from './overview';
 
 @Module({
-  imports: [ChangeControlModule],
+  imports: [ChangeControlModule, BooksModule, LaModule],
   controllers: [FindingsController, FindingsPagesController, JournalController, JournalPageController],
   providers: [Spells, Causes, Follower, Timeline, Findings, Mends, Overview, AuditReports, FindingsPage, JournalSearch],
   exports: [Findings],

@@ -1,15 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import type { Actor } from '../access/actor';
+import { InstructionNumbers } from '../books/instructions/instruction-numbers';
 import { ChangeStore } from '../change-control/changes/change-store';
 import { type Change, draftDocument } from '../change-control/changes/change.entity';
 import { Drafts } from '../change-control/changes/drafts';
 import type { Finding } from '../checks/finding';
 import { mendOf } from '../checks/run-checks';
-import { type Content, type Document, refOf } from '../dossier/document';
+import { type Document, refOf } from '../dossier/document';
 import { Network } from '../dossier/network';
+import { LaDrafts } from '../la/la-drafts';
 import { Database } from '../platform/database';
 import { conflict } from '../platform/problem';
+import type { Day } from '../values/day';
 import { Findings } from './findings';
 
 const REASON_LIMIT = 2000;
@@ -36,6 +39,8 @@ export class Mends {
     private readonly findings: Findings,
     private readonly changes: ChangeStore,
     private readonly drafts: Drafts,
+    private readonly la: LaDrafts,
+    private readonly instructions: InstructionNumbers,
   ) {}
 
   /**
@@ -69,19 +74,14 @@ export class Mends {
           by,
         );
       }
-      const content = baseEdition === 0 ? await this.numbered(mended, network.day.slice(0, 4)) : mended.content;
+      const content = baseEdition === 0 ? await this.numbered(mended, network.day) : mended.content;
       return this.drafts.draft({ subject, content, baseEdition, reason: reasonFor(finding) }, by);
     });
   }
 
-  private async numbered(document: Document, year: string): Promise<Content> {
-    const isLa = document.subject === 'la';
-    const [{ next } = { next: 1 }] = await this.db.query<{ next: number }>(
-      `SELECT coalesce(max(substring(key FROM $2)::integer), 0) + 1 AS next
-       FROM (SELECT subject, key FROM edition UNION ALL SELECT subject, key FROM change WHERE state <> 'discarded') used
-       WHERE subject = $1`,
-      [document.subject, `^${ownerOf(document.key)}/(\\d{1,9})${isLa ? '' : `/${year}`}$`],
-    );
-    return { ...document.content, number: isLa ? next : `${String(next).padStart(2, '0')}/${year}` } as Content;
+  private async numbered({ subject, key, content }: Document, day: Day): Promise<object> {
+    const owner = ownerOf(key);
+    const number = await (subject === 'la' ? this.la.nextNumber(owner) : this.instructions.nextInBook(owner, day));
+    return { ...content, number };
   }
 }

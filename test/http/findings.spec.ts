@@ -1,5 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { COMMAND_LINE } from '../../src/access/actor';
+import { Users } from '../../src/access/users';
+import { InstructionBook } from '../../src/books/instructions/instruction-book';
 import { ReviewLog } from '../../src/change-control/editions/review-log';
 import { Inspector } from '../../src/change-control/inspector';
 import { approved, startBebu } from '../support/bebu';
@@ -132,6 +134,16 @@ it("turns a new gap into the planner's tasks, and drafts each mend once", async 
   ]);
   for (const change of distinct) await approve(change);
   expect(await list('book=FWTH&severity=error')).toEqual([]);
+
+  expect(await list('check=unacknowledged')).toHaveLength(1);
+  await bebu.get(InstructionBook).confirm('FWTH', '01/2026', await bebu.actor('dispatcher'));
+  expect(await list('check=unacknowledged')).toEqual([]);
+  await bebu.addUser('relief', ['dispatcher'], { name: 'Ablöser', workplaces: ['FWTH'] });
+  expect(await list('check=unacknowledged')).toMatchObject([{ message: expect.stringContaining('Ablöser') }]);
+  await bebu
+    .get(Users)
+    .update('relief', { name: 'Ablöser', roles: ['dispatcher'], workplaces: ['FNIZ'] }, COMMAND_LINE);
+  expect(await list('check=unacknowledged')).toEqual([]);
   await expectStoreInStep();
 });
 

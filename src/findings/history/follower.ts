@@ -25,7 +25,8 @@ const REFS_IN_JOURNAL = `
   WITH news AS (SELECT stream, action, data FROM journal_entry WHERE id > $1 AND id <= $2)
   SELECT substr(stream, length('document:') + 1) AS ref FROM news
   WHERE stream LIKE 'document:%' AND action !~ '^(change|edition|finding)\\.'
-  UNION SELECT 'workplace:' || jsonb_array_elements_text(data->'workplaces') FROM news WHERE action = 'user.added'
+  UNION SELECT 'workplace:' || (code #>> '{}') FROM news, jsonb_path_query(data, 'lax $.**.workplaces[*]') code
+  WHERE stream LIKE 'user:%'
   UNION SELECT '${EVERYTHING}' FROM news WHERE action = 'import.stored' AND stream !~ '^import:(la|radio-gaps)$'`;
 
 /** Keeps the stored findings in step with approvals, the journal and the calendar. */
