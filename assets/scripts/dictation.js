@@ -8,7 +8,9 @@ function mark(index) {
 }
 
 addEventListener('keydown', (event) => {
-  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  // The space bar, with which one pages on, would otherwise press the focused "Richtig".
+  const isPaging = event.key === ' ' && event.target.matches('body, [autofocus]:not(input)');
+  const step = isPaging ? 1 : { ArrowDown: 1, ArrowUp: -1 }[event.key];
   if (!step || lines.length === 0) return;
   event.preventDefault();
   mark(current + step);

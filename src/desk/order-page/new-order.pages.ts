@@ -27,8 +27,8 @@ interface Writing {
 }
 
 const NO_SUCH_BEFEHL = {
-  en: 'This fits no one Befehl.',
-  de: 'Dazu passt nicht genau ein Befehl. Bitte die Nummer eingeben oder aus der Liste wählen.',
+  en: 'This fits no Befehl.',
+  de: 'Dazu passt kein Befehl. Bitte die Nummer eingeben oder aus der Liste wählen.',
 };
 
 /** Runs both, so that the causes in the Befehle and those about the train show at once. */

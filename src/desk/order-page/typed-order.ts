@@ -47,15 +47,14 @@ export function asRequested(seat: Seat, { befehl, boxes }: TypedInstruction) {
   return { number: befehl.number, fields };
 }
 
-/** By its number, or by words that fit one Befehl's title or situation. */
+/** By its number, or else the first whose title or situation has these words. */
 export function befehlAskedFor(form: Form, typed: string): Befehl | undefined {
   const numbered = befehlOf(form, typed.replace(/^befehl/i, '').trim());
-  if (numbered) return numbered;
+  if (numbered || /^\d*$/.test(typed)) return numbered;
   const words = foldText(typed).split(/\s+/);
-  const fitting = form.befehle.filter(({ title, situation }) =>
+  return form.befehle.find(({ title, situation }) =>
     words.every((word) => foldText(`${title} ${situation}`).includes(word)),
   );
-  return fitting.length === 1 ? fitting[0] : undefined;
 }
 
 /** A cause stands at the one box that holds all parts of a signal or a list. */
