@@ -3,7 +3,7 @@ import { In } from 'typeorm';
 import { deskName, placesControlled } from '../orders/guards/desk';
 import { OpposingTrains } from '../orders/guards/opposing-trains';
 import { legsLeaving, reversed } from '../orders/guards/sections';
-import { givenView, orderView } from '../orders/order-views';
+import { delegationView, givenView, orderView } from '../orders/order-views';
 import type { Delegation } from '../orders/records/delegation.entity';
 import { OrderStore } from '../orders/records/order-store';
 import type { Order } from '../orders/records/order.entity';
@@ -88,7 +88,7 @@ export class DeskState {
           href: orderHref(code, order.id),
           from: isOwn ? undefined : deskName(network, order.workplace),
           isUnaccepted: own.some(({ receiver, acceptedAt }) => receiver === code && !acceptedAt),
-          delegations: isOwn ? own.map((one) => ({ ...one, name: deskName(network, one.receiver) })) : [],
+          delegations: isOwn ? own.map((one) => delegationView(one, deskName(network, one.receiver))) : [],
           // The next train usually stands where the last one did.
           location: last?.location ?? home,
           method: last?.method ?? 'dictated',

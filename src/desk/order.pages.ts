@@ -8,7 +8,7 @@ import { deskName } from '../orders/guards/desk';
 import { holdAgainstBook } from '../orders/guards/hold-against-book';
 import { Refused } from '../orders/guards/override';
 import { Issuing } from '../orders/issuing';
-import { givenView, orderView } from '../orders/order-views';
+import { delegationView, givenView, orderView } from '../orders/order-views';
 import { OrderStore } from '../orders/records/order-store';
 import { isDelegable, type Order } from '../orders/records/order.entity';
 import { Transmissions } from '../orders/transmissions';
@@ -155,7 +155,7 @@ export class OrderPages {
       hasTwin: twin !== undefined,
       twin: standingTwin && { code: standingTwin.code, href: orderHref(code, standingTwin.id) },
       to: textOf(sent, 'to'),
-      delegations: delegations.map((one) => ({ ...one, name: deskName(network, one.receiver) })),
+      delegations: delegations.map((one) => delegationView(one, deskName(network, one.receiver))),
       given: transmissions.toReversed().map((transmission) => ({
         ...givenView({ order, transmission }),
         href: isOwn || transmission.workplace === code ? transmissionHref(code, transmission.id) : undefined,

@@ -48,10 +48,10 @@ export class Delegations {
       const repository = this.db.repository(Delegation);
       const earlier = await repository.findOneBy({ orderId, receiver });
       if (earlier) return { order, delegation: earlier };
-      const delegation = {
+      const delegation = repository.create({
         ...{ orderId, receiver, delegatedBy: by.login, delegatedAt: this.clock.now() },
         ...{ acceptedBy: null, acceptedAt: null },
-      };
+      });
       await repository.insert(delegation);
       const summary = `zum Übermitteln an ${workplace.name ?? receiver} gegeben`;
       await this.journal.append(

@@ -15,7 +15,7 @@ import type { OverrideRequest } from './guards/override';
 import { claimKey } from './guards/sections';
 import type { Override } from './guards/verdict';
 import type { Channel, Order } from './records/order.entity';
-import type { Method, Transmission } from './records/transmission.entity';
+import { type Method, Transmission } from './records/transmission.entity';
 import type { TrainHolding } from './train-check';
 
 // From a request to the rows that are stored, with no database.
@@ -82,8 +82,8 @@ export function newTransmission(
   { holding, override, by, at }: { holding: TrainHolding; override: Override | null; by: Actor; at: Date },
 ): Transmission {
   const workplaceName = workplace.name ?? `Fdl ${workplace.code}`;
-  return {
-    ...{ id: randomUUID(), serial: 0, orderId: order.id, owner: order.workplace, workplace: workplace.code },
+  return Object.assign(new Transmission(), {
+    ...{ id: randomUUID(), orderId: order.id, owner: order.workplace, workplace: workplace.code },
     ...{ identifier: identifierOf(order.wording.form, order.code, train), train, location, method, workplaceName },
     issuerLocation: printable(workplace.place === undefined ? workplaceName : network.placeName(workplace.place)),
     dispatcher: printable(by.name),
@@ -94,5 +94,5 @@ export function newTransmission(
     ...{ preparedBy: by.login, preparedAt: at, state: 'prepared' },
     ...{ driver: null, staff: null, datedAt: null, validAt: null, closedAt: null },
     ...{ withdrawnBy: null, holdLiftedBy: null },
-  };
+  } satisfies Omit<Transmission, 'serial'>);
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { ArrayContains, IsNull, Not } from 'typeorm';
 import { type Actor, assertDispatchesAt } from '../access/actor';
-import { type Happening, Journal } from '../journal/journal';
+import { Journal } from '../journal/journal';
 import { Clock } from '../platform/clock';
 import { Database } from '../platform/database';
 import { conflict, invalid } from '../platform/problem';
@@ -13,17 +13,14 @@ import { Desks, formAt, placesNamedIn } from './desks';
 import { assertOnPaper, contentOf, newTransmission, type OrderInput, type TransmissionInput } from './drafting';
 import { holdAgainstBook } from './guards/hold-against-book';
 import { overridden } from './guards/override';
-import type { Override } from './guards/verdict';
-import { aboutOrder, aboutTransmission, inStreamOrder } from './records/happenings';
+import { inStreamOrder, issued, prepared } from './records/happenings';
+import { insertTogether } from './records/insert-together';
 import { type OrderFile, OrderStore } from './records/order-store';
-import { befehleOf, type Channel, Order } from './records/order.entity';
+import { type Channel, Order } from './records/order.entity';
 import { stateAfter } from './records/transitions';
-import { type Given, METHOD_NAMES, Transmission } from './records/transmission.entity';
+import { type Given, Transmission } from './records/transmission.entity';
 import { TrainCheck } from './train-check';
 import { deskActingOn } from './transmissions';
-
-const overrideSummary = ({ reason, conflicts }: Override): string =>
-  `trotz Einwand erteilt. ${conflicts.map(({ phrase }) => phrase.de).join(' ')} Begründung: ${reason}`;
 
 /** Makes orders and gives them to trains. */
 @Injectable()
@@ -60,23 +57,14 @@ export class Issuing {
       const { verdict, conflicts } = holding ?? byBook;
       const override = overridden(conflicts, input.override ?? first?.override);
       const at = this.clock.now();
-      const order: Order = {
-        ...{ id: randomUUID(), serial: 0, workplace, channel, standing, instructions, wording, verdict, override },
+      const order = Object.assign(new Order(), {
+        ...{ id: randomUUID(), workplace, channel, standing, instructions, wording, verdict, override },
         ...{ issuedBy: by.login, issuedAt: at, endedAt: null },
         ...(await this.nextCode(workplace, channel, form.identifier.digits)),
-      };
-      await this.insert(Order, order);
-      const happenings = aboutOrder(
-        order,
-        by,
-        'issued',
-        `ausgefertigt: ${befehleOf(order)}${standing ? ', für mehrere Züge' : ''}`,
-      );
+      } satisfies Omit<Order, 'serial'>);
       const transmissions = holding ? [newTransmission(order, desk, first, { holding, override, by, at })] : [];
-      for (const transmission of transmissions) happenings.push(...(await this.prepare(transmission, by)));
-      if (override && !first)
-        happenings.push(...aboutOrder(order, by, 'overridden', overrideSummary(override), { override }));
-      await this.journal.append(happenings);
+      await insertTogether(this.db, [order, ...transmissions]);
+      await this.journal.append(issued(order, transmissions[0], by));
       return { order, transmissions, delegations: [] };
     });
   }
@@ -102,7 +90,8 @@ export class Issuing {
       };
       const override = overridden(holding.conflicts, input.override, earlier);
       const transmission = newTransmission(order, desk, input, { holding, override, by, at: this.clock.now() });
-      await this.journal.append(inStreamOrder([...accepted, ...(await this.prepare(transmission, by))]));
+      await insertTogether(this.db, [transmission]);
+      await this.journal.append(inStreamOrder([...accepted, ...prepared(transmission, by)]));
       return { order, transmission };
     });
   }
@@ -158,24 +147,5 @@ export class Issuing {
       });
     }
     return { number: row.number, code: `${workplace}-${String(row.number).padStart(digits, '0')}` };
-  }
-
-  private async prepare(transmission: Transmission, by: Actor): Promise<Happening[]> {
-    await this.insert(Transmission, transmission);
-    const { workplaceName, method, override } = transmission;
-    return [
-      ...aboutTransmission(transmission, by, 'prepared', `vorbereitet von ${workplaceName} (${METHOD_NAMES[method]})`),
-      ...(override ? aboutTransmission(transmission, by, 'overridden', overrideSummary(override), { override }) : []),
-    ];
-  }
-
-  private async insert<T extends Order | Transmission>(entity: new () => T, row: T): Promise<void> {
-    await this.db.manager
-      .createQueryBuilder()
-      .insert()
-      .into(entity)
-      .values(row as never)
-      .updateEntity(false)
-      .execute();
   }
 }

@@ -1,11 +1,10 @@
 import { url } from '../platform/http/answers';
-import { isRecord } from '../values/fault';
 import type { FieldValue, Instruction } from './content/instruction';
 
 function entriesOf(name: string, value: FieldValue | undefined): [string, string][] {
   if (value === undefined || value === false) return [];
   if (Array.isArray(value)) return [[name, value.join('; ')]];
-  if (!isRecord(value)) return [[name, String(value)]];
+  if (typeof value !== 'object') return [[name, String(value)]];
   return Object.entries(value).flatMap(([part, inner]) => entriesOf(`${name}.${part}`, inner as string | undefined));
 }
 

@@ -1,8 +1,9 @@
 import { url } from '../platform/http/answers';
 import type { OrderWording } from './content/wording';
+import type { Delegation } from './records/delegation.entity';
 import { befehleOf, type Order } from './records/order.entity';
 import { STATE_NAMES, type TransmissionState } from './records/transitions';
-import { type Given, holdsTrain, METHOD_NAMES } from './records/transmission.entity';
+import { holdsTrain, METHOD_NAMES, type Transmission } from './records/transmission.entity';
 
 // What the templates in partials/orders show.
 
@@ -29,14 +30,16 @@ export const wordingView = (
       })),
   }));
 
-export const orderView = (order: Order) => ({
+export const orderView = (order: Readonly<Order>) => ({
   ...order,
   befehle: befehleOf(order),
   sentences: order.wording.instructions,
   worded: wordingView(order.wording.instructions),
 });
 
-export const givenView = (given: Given) => ({
+export const delegationView = (delegation: Readonly<Delegation>, name: string) => ({ ...delegation, name });
+
+export const givenView = (given: { order: Order; transmission: Readonly<Transmission> }) => ({
   ...given.transmission,
   order: orderView(given.order),
   badge: stateBadge(given.transmission.state),

@@ -119,7 +119,7 @@ export class Transmissions {
     const isDatedNow = state === 'prepared' && method === 'handed-over' && !datedAt && dispatchesAt(by, workplace);
     const { order, transmission } = isDatedNow ? await this.date(id, by) : found;
     const bytes = await renderOrderPdf(order.wording, {
-      ...transmission,
+      ...(transmission as Readonly<Transmission>),
       driver: transmission.driver ?? undefined,
       staff: transmission.staff ?? undefined,
       datedAt: transmission.datedAt ?? undefined,

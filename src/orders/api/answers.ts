@@ -18,16 +18,16 @@ class RemarkAnswer {
 
 class OverrideAnswer {
   @ApiProperty() reason!: string;
-  @ApiProperty({ type: [RemarkAnswer] }) conflicts!: RemarkAnswer[];
+  @ApiProperty({ type: [RemarkAnswer] }) conflicts!: Readonly<RemarkAnswer>[];
 }
 
 class Guarded {
   @Nullable(Object, '`{code, edition}` of the book that it was held against.') book!: Verdict['book'];
   @ApiProperty({ description: 'False where `unchecked` has an entry.' }) checked!: boolean;
-  @ApiProperty({ type: [RemarkAnswer] }) unchecked!: RemarkAnswer[];
-  @ApiProperty({ type: [RemarkAnswer] }) warnings!: RemarkAnswer[];
-  @ApiProperty({ type: [RemarkAnswer] }) radioGaps!: RemarkAnswer[];
-  @Nullable(OverrideAnswer) override!: OverrideAnswer | null;
+  @ApiProperty({ type: [RemarkAnswer] }) unchecked!: Readonly<RemarkAnswer>[];
+  @ApiProperty({ type: [RemarkAnswer] }) warnings!: Readonly<RemarkAnswer>[];
+  @ApiProperty({ type: [RemarkAnswer] }) radioGaps!: Readonly<RemarkAnswer>[];
+  @Nullable(OverrideAnswer) override!: Readonly<OverrideAnswer> | null;
 }
 
 export class TransmissionAnswer extends Guarded {
@@ -73,14 +73,14 @@ export class OrderAnswer extends Guarded {
   @ApiProperty() issuedBy!: string;
   @ApiProperty() issuedAt!: Date;
   @Nullable(Date) endedAt!: Date | null;
-  @ApiProperty({ type: [TransmissionAnswer] }) transmissions!: TransmissionAnswer[];
-  @ApiProperty({ type: [DelegationAnswer] }) delegations!: DelegationAnswer[];
+  @ApiProperty({ type: [TransmissionAnswer] }) transmissions!: Readonly<TransmissionAnswer>[];
+  @ApiProperty({ type: [DelegationAnswer] }) delegations!: Readonly<DelegationAnswer>[];
 }
 
-const remarks = (all: readonly Remark[]): RemarkAnswer[] =>
+const remarks = (all: readonly Remark[]): Readonly<RemarkAnswer>[] =>
   all.map(({ code, field, phrase }) => ({ code, field, message: phrase.en }));
 
-const guarded = ({ verdict, override }: { verdict: Verdict; override: Override | null }): Guarded => ({
+const guarded = ({ verdict, override }: { verdict: Verdict; override: Override | null }): Readonly<Guarded> => ({
   book: verdict.book,
   checked: verdict.unchecked.length === 0,
   unchecked: remarks(verdict.unchecked),
@@ -89,24 +89,32 @@ const guarded = ({ verdict, override }: { verdict: Verdict; override: Override |
   override: override && { reason: override.reason, conflicts: remarks(override.conflicts) },
 });
 
-export function transmissionAnswer({ order, transmission }: Given): TransmissionAnswer {
+export function transmissionAnswer({ order, transmission }: Given): Readonly<TransmissionAnswer> {
   const { serial, owner, workplaceName, issuerLocation, verdict, claims, withdraws, preparedBy, ...shown } =
     transmission;
   const sheets = order.wording.sheets.length;
-  return Object.assign(shown, guarded(transmission), { code: order.code, sheets, sections: claims.map(legOfClaim) });
+  return { ...shown, ...guarded(transmission), code: order.code, sheets, sections: claims.map(legOfClaim) };
 }
 
-export function delegationAnswer({ order, delegation }: { order: Order; delegation: Delegation }): DelegationAnswer {
+export function delegationAnswer({
+  order,
+  delegation,
+}: {
+  order: Order;
+  delegation: Delegation;
+}): Readonly<DelegationAnswer> {
   const { orderId, receiver, delegatedAt, acceptedAt } = delegation;
   return { orderId, code: order.code, to: receiver, state: acceptedAt ? 'accepted' : 'open', delegatedAt, acceptedAt };
 }
 
-export function orderAnswer({ order, transmissions, delegations }: OrderFile): OrderAnswer {
+export function orderAnswer({ order, transmissions, delegations }: OrderFile): Readonly<OrderAnswer> {
   const { serial, number, wording, verdict, ...shown } = order;
-  return Object.assign(shown, guarded(order), {
+  return {
+    ...shown,
+    ...guarded(order),
     form: wording.form.id,
     instructions: order.instructions.map((one, index) => ({ ...one, wording: wording.instructions[index]?.sentence })),
     transmissions: transmissions.map((transmission) => transmissionAnswer({ order, transmission })),
     delegations: delegations.map((delegation) => delegationAnswer({ order, delegation })),
-  });
+  };
 }

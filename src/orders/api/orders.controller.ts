@@ -33,7 +33,7 @@ export class OrdersController {
   @AllowEveryRole()
   @ApiOperation({ summary: 'Orders, oldest first' })
   @ApiListing(OrderAnswer)
-  async list(@Query() { workplace, cursor, limit = PAGE_SIZE }: OrderQuery): Promise<Listing<OrderAnswer>> {
+  async list(@Query() { workplace, cursor, limit = PAGE_SIZE }: OrderQuery): Promise<Listing<Readonly<OrderAnswer>>> {
     const files = await this.store.files(workplace ? { workplace } : {}, { after: cursor, take: limit + 1 });
     const { items, next } = pageOf(files, limit, ({ order }) => order.serial);
     return { items: items.map(orderAnswer), next };

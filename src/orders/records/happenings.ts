@@ -1,8 +1,9 @@
 import type { Actor } from '../../access/actor';
 import type { Happening } from '../../journal/journal';
 import { compareText } from '../../values/text';
-import { type Order, orderDigest } from './order.entity';
-import { type Transmission, transmissionDigest } from './transmission.entity';
+import type { Override } from '../guards/verdict';
+import { befehleOf, type Order, orderDigest } from './order.entity';
+import { METHOD_NAMES, type Transmission, transmissionDigest } from './transmission.entity';
 
 // The journal's entries about orders. Each holds the digest of the row as it then stood.
 
@@ -40,6 +41,27 @@ export function aboutTransmission(
     summary: `${identifier} an Zug ${train}: ${summary}`,
     data: { transmission: id, order: orderId, identifier, state, digest: transmissionDigest(transmission), ...data },
   });
+}
+
+const overrideSummary = ({ reason, conflicts }: Override): string =>
+  `trotz Einwand erteilt. ${conflicts.map(({ phrase }) => phrase.de).join(' ')} Begründung: ${reason}`;
+
+export function prepared(transmission: Transmission, by: Actor): Happening[] {
+  const { workplaceName, method, override } = transmission;
+  return [
+    ...aboutTransmission(transmission, by, 'prepared', `vorbereitet von ${workplaceName} (${METHOD_NAMES[method]})`),
+    ...(override ? aboutTransmission(transmission, by, 'overridden', overrideSummary(override), { override }) : []),
+  ];
+}
+
+/** An override is recorded once: with the train, where the order has one from the start. */
+export function issued(order: Order, first: Transmission | undefined, by: Actor): Happening[] {
+  const { standing, override } = order;
+  return [
+    ...aboutOrder(order, by, 'issued', `ausgefertigt: ${befehleOf(order)}${standing ? ', für mehrere Züge' : ''}`),
+    ...(override && !first ? aboutOrder(order, by, 'overridden', overrideSummary(override), { override }) : []),
+    ...(first ? prepared(first, by) : []),
+  ];
 }
 
 /** Writers take the streams in one order, so that two desks cannot wait for each other. */

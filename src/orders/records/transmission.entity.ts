@@ -64,7 +64,7 @@ export interface Given {
 export const transmissionDigest = ({ serial, ...stored }: Transmission): string => digestOf(stored);
 
 /** Whether the train is under a "Bleiben Sie halten". */
-export const holdsTrain = ({ order, transmission }: Given): boolean =>
+export const holdsTrain = ({ order, transmission }: { order: Order; transmission: Readonly<Transmission> }): boolean =>
   transmission.state === 'valid' &&
   transmission.holdLiftedBy === null &&
   order.wording.instructions.some(({ meanings }) => meanings.includes('remain-stopped'));

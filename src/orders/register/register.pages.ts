@@ -10,7 +10,7 @@ import { readRequest } from '../../platform/http/request-fields';
 import { invalid } from '../../platform/problem';
 import { PrintQuery } from '../api/requests';
 import { isForLa, LaFromOrder } from '../la-from-order';
-import { givenView, orderView, stateBadge } from '../order-views';
+import { delegationView, givenView, orderView, stateBadge } from '../order-views';
 import { OrderStore } from '../records/order-store';
 import { Transmissions } from '../transmissions';
 import { Register, RegisterQuery } from './register';
@@ -70,7 +70,7 @@ export class RegisterPages {
     return new Page('orders/order', {
       ...{ title: `Befehl ${order.code}`, order: orderView(order), issuer: nameOf(order.issuedBy) },
       given: transmissions.toReversed().map((transmission) => givenView({ order, transmission })),
-      delegations: delegations.map((one) => ({ ...one, name: one.receiver })),
+      delegations: delegations.map((one) => delegationView(one, one.receiver)),
       isForLa: isForLa(order),
       laChange: await this.laFromOrder.draftOf(order),
       deskHref: dispatchesAt(by, order.workplace) && url`/desk/${order.workplace}/orders/${id}`,
