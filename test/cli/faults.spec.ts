@@ -1,0 +1,161 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import fc from 'fast-check';
+import { Client } from 'pg';
+import { runBebu, serveBebu } from '../support/command';
+import { WILSENROTH } from '../support/dossiers';
+
+const ORDERS = 2000;
+const DESKS = ['FNIZ', 'FWTH', 'FWBG01', 'FWBG02'];
+
+const folder = mkdtempSync(join(tmpdir(), 'bebu-faults-'));
+const env = { BEBU_DATA_DIR: join(folder, 'data') };
+const bebu = (...args) => runBebu(args, { env });
+const inDataDir = (name) => readFileSync(join(env.BEBU_DATA_DIR, name), 'utf8');
+const databasePid = () => Number(inDataDir('postgres/postmaster.pid').split('\n')[0]);
+
+let instances = [];
+let token;
+
+beforeAll(async () => {
+  // Started together on an empty store, so they race for the first start and the migrations.
+  instances = await Promise.all([serveBebu('serve', env), serveBebu('serve', env)]);
+  await Promise.all([
+    bebu('load', WILSENROTH),
+    bebu('user', 'add', 'fdl', '--role', 'dispatcher', '--workplace', ...DESKS),
+  ]);
+  token = (await bebu('token', 'fdl')).stdout.trim();
+});
+afterAll(async () => {
+  await Promise.all(instances.map((instance) => instance.stop()));
+  rmSync(folder, { recursive: true });
+});
+
+async function query(sql) {
+  const client = new Client(`postgres://bebu:${inDataDir('password')}@127.0.0.1:${inDataDir('port')}/bebu`);
+  await client.connect();
+  return (await client.query(sql).finally(() => client.end())).rows;
+}
+
+/** Sends one order to either instance until one of them acknowledges it. */
+async function issue(train) {
+  const body = JSON.stringify({
+    workplace: DESKS[train % DESKS.length],
+    instructions: [{ number: '8', fields: { from: 'FWTH', to: 'FWBG', crossings: ['23,883'] } }],
+    transmission: { train: String(train), location: 'Asig N 1', method: 'dictated' },
+  });
+  const headers = {
+    Authorization: `Bearer ${token}`,
+    'Content-Type': 'application/json',
+    'Idempotency-Key': `train ${train}`,
+  };
+  for (let tries = 0; tries < 1000; tries++, await sleep(50)) {
+    const answer = await fetch(`${instances[(train + tries) % 2].url}/api/v1/orders`, { method: 'POST', headers, body })
+      .then((response) => response.json())
+      .catch(() => undefined);
+    if (answer?.id) return { train: String(train), code: answer.code, tries };
+    if (answer && answer.status !== 503) throw new Error(JSON.stringify(answer));
+  }
+  throw new Error(`Train ${train} never got its order.`);
+}
+
+async function kill(victim) {
+  if (victim === 'database') {
+    process.kill(databasePid(), 'SIGKILL');
+    while (!(await query('SELECT 1').catch(() => undefined))) await sleep(100);
+  } else {
+    await instances[victim].stop('SIGKILL');
+    instances[victim] = await serveBebu('serve', env);
+  }
+}
+
+it('loses and repeats no order while both instances and the database are killed', async () => {
+  const acknowledged = [];
+  const victims = [0, 'database', 1, 'database', 0, 1];
+  const moments = fc.sample(fc.integer({ min: 20, max: 280 }), victims.length);
+  let [sent, allowed] = [0, 0];
+
+  async function client() {
+    while (sent < ORDERS) {
+      if (sent < allowed) acknowledged.push(await issue(++sent));
+      else await sleep(10);
+    }
+  }
+  async function chaos() {
+    for (const [round, victim] of victims.entries()) {
+      // The clients are held back between rounds, so that every kill meets requests under way.
+      const from = allowed;
+      allowed += 320;
+      while (acknowledged.length < from + moments[round]) await sleep(1);
+      await kill(victim);
+    }
+    allowed = ORDERS;
+  }
+  await Promise.all([chaos(), ...Array.from({ length: 8 }, client)]);
+
+  expect(acknowledged.filter(({ tries }) => tries > 0).length).toBeGreaterThanOrEqual(victims.length);
+  const stored = await query(
+    'SELECT train, code FROM written_order LEFT JOIN transmission ON order_id = written_order.id',
+  );
+  const lines = (orders) => orders.map(({ code, train }) => `${code} ${train}`).sort();
+  expect(lines(stored)).toEqual(lines(acknowledged));
+  const gapless = DESKS.flatMap((desk) =>
+    Array.from({ length: ORDERS / DESKS.length }, (_, n) => `${desk}-${String(n + 1).padStart(3, '0')}`),
+  );
+  expect(stored.map(({ code }) => code).sort()).toEqual(gapless.sort());
+  expect(await bebu('verify')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Intact/m) });
+}, 300_000);
+
+it('answers 503 while the database is silent, and resumes by itself', async () => {
+  const health = () =>
+    fetch(`${instances[0].url}/health`, { signal: AbortSignal.timeout(500) }).then(
+      ({ status }) => status,
+      () => 'hangs',
+    );
+  async function until(status) {
+    for (let tries = 0; tries < 100 && (await health()) !== status; tries++) await sleep(100);
+    expect(await health()).toBe(status);
+  }
+  const pids = [
+    databasePid(),
+    ...(await query(`SELECT pid FROM pg_stat_activity WHERE datname = 'bebu' AND pid <> pg_backend_pid()`)).map(
+      ({ pid }) => pid,
+    ),
+  ];
+  const signal = (name) =>
+    pids.forEach((pid) => {
+      try {
+        process.kill(pid, name);
+      } catch {
+        /* It has ended meanwhile. */
+      }
+    });
+  signal('SIGSTOP');
+  await until(503).finally(() => signal('SIGCONT'));
+  await until(200);
+});
+
+it('backs up and restores by command, and names a row altered behind its back', async () => {
+  const [backup, heads] = [join(folder, 'backup.gz'), join(folder, 'heads.txt')];
+  const [saved, verified] = await Promise.all([bebu('backup', backup), bebu('verify')]);
+  expect(saved.status).toBe(0);
+  writeFileSync(heads, verified.stdout);
+  expect(await bebu('backup', heads)).toMatchObject({ status: 2, stderr: expect.stringContaining('is no backup') });
+
+  const elsewhere = (...args) => runBebu(args, { env: { BEBU_DATA_DIR: join(folder, 'restored') } });
+  expect(await elsewhere('restore', backup)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('may be given again'),
+  });
+  await query(
+    `SET session_replication_role = replica; UPDATE written_order SET standing = true WHERE code = 'FWTH-123'`,
+  );
+  const [restored, altered] = await Promise.all([elsewhere('verify', '--heads', heads), bebu('verify')]);
+  expect(restored.status).toBe(0);
+  expect(altered).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^damage: order FWTH-123 .* differs from journal workplace:FWTH entry \d+$/m),
+  });
+});
