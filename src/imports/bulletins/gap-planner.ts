@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { Proposal } from '../../change-control/changes/drafts';
 import { type CoverageGap, radioCoverageShape } from '../../dossier/documents/bulletins';
@@ -40,6 +41,8 @@ export class GapPlanner {
     const proposals: Proposal[] = [];
     const changedLines: string[] = [];
     for (const line of lines) {
+      // This runs on the thread that serves orders.
+      await setImmediate();
       const old = standing.get(line);
       const own = rows.filter((row) => row.line === line);
       const context = { today, fields, isComplete: rejectedCount === 0 };

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { Proposal } from '../../change-control/changes/drafts';
 import { type Document, documentOf, type Line, titleOf } from '../../dossier/document';
@@ -107,7 +108,12 @@ export class LaPlanner {
     const lines = [...new Set(onLines.flatMap(({ value }) => value.line ?? []))];
     const around = await this.surroundings.on(lines);
     const places = await this.surroundings.placesByLine(lines, around);
-    const located = onLines.map((row) => locatePlaces(row, places.get(row.value.line ?? '') ?? [], answers));
+    const located: Located[] = [];
+    for (const row of onLines) {
+      located.push(locatePlaces(row, places.get(row.value.line ?? '') ?? [], answers));
+      // Matching names is slow, and this runs on the thread that serves orders.
+      if (located.length % 20 === 0) await setImmediate();
+    }
     const standing = around.all('la').filter(({ content }) => lines.includes(content.line));
     const distinct = located.filter((_, index) => !items[index]?.isRepeat);
     const verdicts = matchLa(distinct, { standing, today, fields, placesOnly });
@@ -134,7 +140,10 @@ export class LaPlanner {
     const added = count('added') + held.filter((digest) => !heldBefore?.has(digest)).length;
     const effect = {
       ...{ added, changed: count('changed'), unchanged: verdicts.length - added - count('changed') },
-      examples: verdicts.flatMap(exampleOf).slice(0, MOST_EXAMPLES),
+      examples: verdicts
+        .filter(({ is }) => is !== 'unchanged' && is !== 'past')
+        .slice(0, MOST_EXAMPLES)
+        .flatMap(exampleOf),
       notes: notesOf(verdicts, unlisted),
       questions: questionsOf(verdicts.map((verdict) => verdict.located)),
     };

@@ -33,9 +33,9 @@ function fitting(name: string, places: readonly KnownPlace[]): KnownPlace[] {
   const all = wordsOf(name);
   const kinds = all.map((word) => word.replace('.', '')).filter((word) => KIND_WORD.test(word));
   const words = all.filter((word) => !KIND_WORD.test(word.replace('.', '')));
-  const bare = fold(words.join(' '));
+  const [folded, bare] = [fold(name), fold(words.join(' '))];
   const ways: ((place: KnownPlace) => boolean)[] = [
-    ({ names }) => names.some((known) => fold(known) === fold(name)),
+    ({ names }) => names.some((known) => fold(known) === folded),
     ({ code }) => code === name.toUpperCase(),
     ({ names }) => names.some((known) => fold(known) === bare),
     ({ names }) => names.some((known) => fold(known.replace(DROPPED_IN_BRACKETS, '')) === bare),

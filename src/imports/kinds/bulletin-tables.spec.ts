@@ -130,3 +130,8 @@ it('reads radio gaps under headings and a header of two rows, and takes "gültig
     { line: '3730', fromKm: '2,000', toKm: '3,000' },
   ]);
 });
+
+it('names a column that it does not know', async () => {
+  const { notes } = await read(RADIO_GAPS, 'Strecke;von km;bis km;Erledigt\n3730;1;2;1.1.26\n');
+  expect(notes).toMatchObject([{ en: 'These columns were not read: Erledigt.' }]);
+});

@@ -172,6 +172,7 @@ export const LA = tableKind({
     ['stretch', 'fromKm', 'integerFromKm'],
     ['speed', 'peculiarity', 'kind'],
   ],
+  notesUnreadColumns: true,
   heading: LA_HEADING,
   continues: (row, above) =>
     above.text('number') !== '' &&
@@ -218,6 +219,7 @@ export const RADIO_GAPS = tableKind({
     'RL100-Code',
     'Streckenkurzname',
   ],
+  notesUnreadColumns: true,
   heading: LINE_HEADING,
   read: (row): GapRow => {
     const line = row.optional('line', lineNumber) ?? LINE_HEADING.exec(row.heading ?? '')?.[1];

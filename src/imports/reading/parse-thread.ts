@@ -5,7 +5,10 @@ import { type Parsed, parseFile, type ParseRequest } from './parse-file';
 
 export type Message = { share: number } | { parsed: Parsed } | { cause: Phrase; line?: number };
 
-const post = (message: Message): void => parentPort?.postMessage(message);
+function post(message: Message): void {
+  const batches = 'parsed' in message && 'batches' in message.parsed ? message.parsed.batches : undefined;
+  parentPort?.postMessage(message, batches && [...batches.entries, ...batches.keys].map(({ buffer }) => buffer));
+}
 
 parentPort?.on('message', (request: ParseRequest) => {
   void parseFile(request, (share) => post({ share })).then(

@@ -55,11 +55,13 @@ export const FILING: Record<RegisterKind, Filing> = {
   },
 };
 
-/** As JSON that goes to PostgreSQL as it is, so that the serving thread never handles a single entry. */
+/** JSON in bytes, which change threads without a copy and go to PostgreSQL as they are. */
 export interface Batches {
-  entries: string[];
-  keys: string[];
+  entries: Uint8Array<ArrayBuffer>[];
+  keys: Uint8Array<ArrayBuffer>[];
 }
+
+const encoded = (data: unknown) => new TextEncoder().encode(JSON.stringify(data));
 
 const keyOf = (fields: readonly Field[], value: AnyRegistered): string =>
   fields.reduce((key, field) => `${key}${value[field] ?? ''}|`, '');
@@ -88,8 +90,8 @@ export function batchesOf(kind: RegisterKind, values: readonly AnyRegistered[]):
       values.slice(start, start + BATCH).map((value) => [keyOf(fields, value), value] as const);
     const searchOf = ({ name, shortName }: AnyRegistered) =>
       kind === 'crossings' ? null : fold(name ?? shortName ?? '');
-    batches.entries.push(JSON.stringify(batch.map(([key, value]) => [key, searchOf(value), value])));
-    batches.keys.push(JSON.stringify(batch.map(([key]) => key)));
+    batches.entries.push(encoded(batch.map(([key, value]) => [key, searchOf(value), value])));
+    batches.keys.push(encoded(batch.map(([key]) => key)));
   }
   return batches;
 }

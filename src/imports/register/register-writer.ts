@@ -39,6 +39,8 @@ const MERGE = `
             (SELECT before, after FROM differing WHERE before IS NULL LIMIT $5)) few) AS examples
   FROM differing`;
 
+const decoded = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+
 interface Merged {
   total: number;
   added: number;
@@ -66,7 +68,7 @@ export class RegisterWriter {
     const counts = { added: 0, changed: 0, unchanged: 0 };
     const examples: Example[] = [];
     for (const [index, batch] of batches.entries.entries()) {
-      const parameters = [kind, batch, given, importId, MOST_EXAMPLES, held?.count !== 0];
+      const parameters = [kind, decoded(batch), given, importId, MOST_EXAMPLES, held?.count !== 0];
       const [merged] = (await this.db.query<Merged>(MERGE, parameters)) as [Merged];
       counts.added += merged.added;
       counts.changed += merged.changed;
@@ -79,7 +81,7 @@ export class RegisterWriter {
       await this.db.query(
         `DELETE FROM register_entry WHERE kind = $1 AND key = ANY (ARRAY(
            SELECT key FROM register_entry WHERE kind = $1 EXCEPT SELECT json_array_elements_text(unnest($2::json[]))))`,
-        [kind, batches.keys],
+        [kind, batches.keys.map(decoded)],
       );
     }
     examples.sort((a, b) => Number(a.isNew) - Number(b.isNew));

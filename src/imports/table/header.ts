@@ -8,12 +8,17 @@ export interface Layout<F extends string = string> {
   required: readonly (readonly NoInfer<F>[])[];
   /** Names that give away a table of another kind, which would otherwise pass for this one. */
   foreign?: readonly string[];
+  /** For tables that people lay out themselves, where an unread column may be one under an unknown name. */
+  notesUnreadColumns?: true;
 }
 
 export interface Header {
   cells: readonly string[];
   indexOf: ReadonlyMap<string, number>;
 }
+
+export const unreadColumns = ({ cells, indexOf }: Header): string[] =>
+  cells.filter((cell, index) => cell !== '' && ![...indexOf.values()].includes(index));
 
 const UNIT = /[([][^([]*[)\]]$/;
 const UMLAUTS: Record<string, string> = { ä: 'a', ö: 'o', ü: 'u' };

@@ -2,7 +2,7 @@ import { decodeText } from '../../dossier/files/decode-text';
 import { TextError } from '../../dossier/files/file-fault';
 import type { Phrase } from '../../values/phrase';
 import { eachDelimitedRow, separatorOf } from './delimited';
-import { HeaderFinder } from './header';
+import { HeaderFinder, unreadColumns } from './header';
 import { type Rejection, type Row, RowFault } from './row';
 import { RowSorter, type RowTaker, type Structure } from './row-sorter';
 import { isCompoundFile, isZip, readWorkbook, UNREADABLE_WORKBOOK } from './workbook';
@@ -114,6 +114,14 @@ export async function readTable(
   const fields = new Set(sorters.flatMap(({ header }) => [...(header?.indexOf.keys() ?? [])]));
   if (fields.size === 0) {
     throw sorters[0]?.noHeader() ?? new TextError({ en: 'The workbook is empty.', de: 'Die Arbeitsmappe ist leer.' });
+  }
+  const unread = new Set(sorters.flatMap(({ header }) => (header ? unreadColumns(header) : [])));
+  if (structure.notesUnreadColumns && unread.size > 0) {
+    const names = [...unread]
+      .join(', ')
+      .replace(/\p{Cc}/gu, ' ')
+      .slice(0, 300);
+    tally.note({ en: `These columns were not read: ${names}.`, de: `Diese Spalten wurden nicht gelesen: ${names}.` });
   }
   return { ...tally.reading, fields: [...fields] };
 }
