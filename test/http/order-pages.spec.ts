@@ -98,6 +98,15 @@ describe('the order page', () => {
     expect(await numbersAfter({ remove: '0' })).toEqual(['95.95']);
   });
 
+  it('offers original and copy for handing over, and needs no read-back', async () => {
+    const { headers } = await pages.post('/desk/FWTH/orders/new', formOf([slow], { method: 'handed-over' }));
+    const id = headers.location.split('/').at(-1);
+    expect((await pages.get(headers.location)).text).toContain(`/transmissions/${id}/pdf?copy=true`);
+    expect(pdfText((await pages.get(`/transmissions/${id}/pdf?copy=true`)).body)).toContain('Kopie');
+    await pages.post(`${headers.location}/confirmation`, { driver: 'Tf' }).expect(303);
+    expect((await desk.read({ id })).state).toBe('valid');
+  });
+
   it('asks for the staff who handed a dictated order over', async () => {
     const { headers } = await pages.post('/desk/FWTH/orders/new', formOf([slow], { method: 'dictated-via-staff' }));
     const confirm = (more) =>
