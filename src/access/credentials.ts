@@ -54,7 +54,7 @@ export class Credentials {
   async holderOf(kind: Kind, secret: string | undefined): Promise<Actor | undefined> {
     if (!secret) return undefined;
     const digest = sha256(secret);
-    const [found] = await this.db.query<Actor & { expiresAt: Date | null }>(
+    const [found] = await this.db.prepared<Actor & { expiresAt: Date | null }>(
       `SELECT login, name, roles, workplaces, expires_at AS "expiresAt" FROM credential JOIN app_user USING (login)
        WHERE digest = $1 AND kind = $2 AND NOT is_locked AND (expires_at IS NULL OR expires_at > $3)`,
       [digest, kind, this.clock.now()],

@@ -11,6 +11,8 @@ import { ReviewLog } from './editions/review-log';
 /** A change to one of these records a fact. It is never blocked, and its findings become the planner's tasks. */
 const FACTS: readonly Subject[] = ['plant', 'radio-coverage', 'notice'];
 
+const PART_SIZE = 500;
+
 export interface Inspection extends Report {
   network: Network;
   /** The refs of the documents whose findings are complete here. */
@@ -54,6 +56,15 @@ export class Inspector {
   async everything(day: Day): Promise<Inspection> {
     const documents = await this.editions.all(day);
     return this.inspect(new Network(documents, day), new Set(documents.map(refOf)));
+  }
+
+  /** The same findings as `everything`, a few lines at a time, so that memory does not grow with the network. */
+  async *everythingInParts(day: Day, size = PART_SIZE): AsyncGenerator<Inspection> {
+    const refs = await this.editions.allRefs();
+    for (let start = 0; start < refs.length; start += size) {
+      const part = refs.slice(start, start + size);
+      yield await this.inspect(await this.editions.networkAround(part, day), new Set(part));
+    }
   }
 
   /** The findings of these documents (as refs such as `book:MBAI`) and of all that they bear on. */

@@ -1,5 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { createServer, openPlatform } from '../application';
 import { DailyJobs } from '../platform/daily-jobs';
@@ -34,6 +35,8 @@ async function listen(app: NestExpressApplication, { host, port }: Settings): Pr
 
 /** Serves until a signal comes. `prepare` runs before the first request. */
 export async function runServer(settings: Settings, prepare?: (app: NestExpressApplication) => Promise<void>) {
+  // On a machine with much memory V8 lets garbage pile up to several times the live heap before collecting it.
+  setFlagsFromString('--heap-growing-percent=30');
   const stopped = toldToStop();
   const platform = await openPlatform(settings);
   try {

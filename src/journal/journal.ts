@@ -31,6 +31,6 @@ export class Journal {
       const entry = { ...happening, at, data };
       return { ...entry, digest: entryDigest(entry) };
     });
-    await this.db.query('SELECT journal_append($1)', [JSON.stringify(entries)]);
+    await this.db.prepared('SELECT journal_append($1)', [JSON.stringify(entries)]);
   }
 }

@@ -50,7 +50,7 @@ export class Desks {
   /** `places` widens the neighbourhood to those that lie outside it. */
   async find(code: string, places: readonly string[] = []): Promise<Desk | undefined> {
     const day = this.clock.today();
-    const [row] = await this.db.query<{ stamp: string }>('SELECT stamp FROM edition_stamp');
+    const [row] = await this.db.prepared<{ stamp: string }>('SELECT stamp FROM edition_stamp');
     const moment = `${day} ${row?.stamp ?? ''}`;
     if (moment !== this.readAt) this.read.clear();
     this.readAt = moment;

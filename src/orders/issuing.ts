@@ -135,7 +135,7 @@ export class Issuing {
   }
 
   private async nextCode(workplace: string, channel: Channel, digits: number) {
-    const [row] = await this.db.query<{ number: number | null }>('SELECT next_order_number($1, $2, $3) AS number', [
+    const [row] = await this.db.prepared<{ number: number | null }>('SELECT next_order_number($1, $2, $3) AS number', [
       workplace,
       channel,
       10 ** digits - 1,

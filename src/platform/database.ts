@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Pool } from 'pg';
 import type { DataSource, EntityManager, EntityTarget, ObjectLiteral, Repository } from 'typeorm';
 
 const DEADLOCK = '40P01';
@@ -9,6 +10,7 @@ export const sqlStateOf = (error: unknown): string | undefined => (error as { co
 /** The store. Whatever is called inside `transaction` takes part in it, with no handle to pass along. */
 export class Database {
   private readonly current = new AsyncLocalStorage<EntityManager>();
+  private readonly statementNames = new Map<string, string>();
 
   constructor(readonly dataSource: DataSource) {}
 
@@ -38,6 +40,18 @@ export class Database {
     } finally {
       if (!own) await runner.release();
     }
+  }
+
+  /**
+   * As `query`, for the few statements of every request or order: each connection parses and plans it once. The
+   * plan must be right for any parameters.
+   */
+  async prepared<Row = unknown>(text: string, values: readonly unknown[] = []): Promise<Row[]> {
+    let name = this.statementNames.get(text);
+    if (name === undefined) this.statementNames.set(text, (name = `bebu_${this.statementNames.size}`));
+    const own = (await this.manager.queryRunner?.connect()) as Pool | undefined;
+    const connection = own ?? (this.dataSource.driver as unknown as { master: Pool }).master;
+    return (await connection.query({ name, text, values: [...values] })).rows as Row[];
   }
 
   /** All or nothing. Inside another transaction it is a savepoint. The victim of a deadlock runs again. */

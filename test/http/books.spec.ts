@@ -41,6 +41,13 @@ it('finds in a book’s neighbourhood exactly what it finds there in the whole n
   expect(near.network.isDefined({ subject: 'book', key: 'FWTH' })).toBe(false);
 });
 
+it('finds part by part what it finds in the whole network', async () => {
+  const [inspector, day, found] = [bebu.get(Inspector), '2016-02-09', []];
+  for await (const { findings } of inspector.everythingInParts(day, 3)) found.push(...findings);
+  const byId = (a, b) => a.id.localeCompare(b.id);
+  expect(found.sort(byId)).toEqual((await inspector.everything(day)).findings.sort(byId));
+});
+
 it('announces an update by a drafted instruction, numbered twice, which dispatchers confirm', async () => {
   const { body: book } = await bebu.as('planner').get('/books/FWTH');
   expect(book).toMatchObject({ code: 'FWTH', edition: 1, validFrom: '2025-12-14' });

@@ -71,6 +71,15 @@ export class Editions {
     return new Network(await this.around(refs, day), day);
   }
 
+  /** The ref of every document, those of one line together. */
+  async allRefs(): Promise<string[]> {
+    const rows = await this.db.query<{ document: string }>(
+      `SELECT own.document FROM mention own JOIN mention named ON named.document = own.ref
+       GROUP BY own.document ORDER BY min(named.ref) FILTER (WHERE named.ref LIKE 'line:%'), own.document`,
+    );
+    return rows.map(({ document }) => document);
+  }
+
   /** In the order in which they take effect. */
   history({ subject, key }: DocumentId): Promise<Edition[]> {
     return this.db.repository(Edition).find({

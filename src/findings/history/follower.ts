@@ -85,11 +85,12 @@ export class Follower {
   }
 
   private async refresh(refs: string[], today: Day, causeOf: CauseOf): Promise<void> {
-    if (refs.includes(EVERYTHING) || refs.length > MANY) {
-      return this.spells.reconcile(await this.inspector.everything(today), undefined, causeOf);
+    const isAll = refs.includes(EVERYTHING) || refs.length > MANY;
+    for await (const part of isAll
+      ? this.inspector.everythingInParts(today)
+      : [await this.inspector.around(refs, today)]) {
+      await this.spells.reconcile(part, [...part.inspected], causeOf);
     }
-    const inspection = await this.inspector.around(refs, today);
-    return this.spells.reconcile(inspection, [...inspection.inspected], causeOf);
   }
 
   private async lastRun(): Promise<Run> {

@@ -34,10 +34,10 @@ function* batchesOf<T>(items: readonly T[]): Iterable<T[]> {
 export class Spells {
   constructor(private readonly db: Database) {}
 
-  /** Makes the stored findings of these documents (as refs; absent for all) those of the report. */
-  async reconcile({ at, findings, notChecked }: Report, documents: string[] | undefined, causeOf: CauseOf) {
+  /** Makes the stored findings of these documents (as refs) those of the report. */
+  async reconcile({ at, findings, notChecked }: Report, documents: string[], causeOf: CauseOf) {
     const ended = await this.db.query<{ id: number; body: Finding }>(
-      `SELECT id, body FROM finding_spell WHERE ended_on IS NULL AND ($1::text[] IS NULL OR document = ANY ($1))
+      `SELECT id, body FROM finding_spell WHERE ended_on IS NULL AND document = ANY ($1)
        AND NOT EXISTS (SELECT FROM unnest($2::text[]) standing WHERE standing = finding)`,
       [documents, findings.map(({ id }) => id)],
     );
@@ -100,8 +100,8 @@ export class Spells {
     return rows.map(({ document }) => document);
   }
 
-  private async replaceNotChecked(notChecked: readonly NotChecked[], documents: string[] | undefined): Promise<void> {
-    await this.db.query('DELETE FROM not_checked WHERE $1::text[] IS NULL OR document = ANY ($1)', [documents]);
+  private async replaceNotChecked(notChecked: readonly NotChecked[], documents: string[]): Promise<void> {
+    await this.db.query('DELETE FROM not_checked WHERE document = ANY ($1)', [documents]);
     const byDocument = groupBy(notChecked, ({ document }) => refOf(document));
     for (const batch of batchesOf([...byDocument])) {
       await this.db.query('INSERT INTO not_checked SELECT * FROM jsonb_each($1)', [

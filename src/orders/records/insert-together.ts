@@ -15,5 +15,5 @@ export async function insertTogether(db: Database, rows: readonly (Order | Trans
     const names = written.map(({ databaseName }) => databaseName);
     return `row${index} AS (INSERT INTO ${tableName} (${names.join()}) VALUES (${values.join()}))`;
   });
-  await db.query(`WITH ${inserts.join()} SELECT`, parameters);
+  await db.prepared(`WITH ${inserts.join()} SELECT`, parameters);
 }

@@ -47,7 +47,7 @@ export class IdempotencyInterceptor implements NestInterceptor {
 
   private async once(caller: string, key: string, digest: string, isApi: boolean, handle: () => Promise<unknown>) {
     const which = 'WHERE caller = $1 AND key = $2';
-    const claimed = await this.db.query(
+    const claimed = await this.db.prepared(
       'INSERT INTO idempotency_key (caller, key, digest, at) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING RETURNING 1',
       [caller, key, digest, this.clock.now()],
     );
