@@ -40,7 +40,7 @@ const guardInput: RequestHandler = (request, response, next) => {
     const phrase = { en: 'Send the body as application/json.', de: 'Erwartet wird JSON.' };
     throw new Problem(415, 'unsupported-media-type', phrase);
   }
-  refuseUnstorable(request.body, []);
+  refuseUnstorable((request.body ??= {}), []);
   next();
 };
 
