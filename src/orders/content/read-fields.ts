@@ -7,6 +7,18 @@ import type { Fields, FieldValue, Places } from './instruction';
 
 const MAX_ITEMS = 20;
 
+/** These say where and why, and ask nothing of the driver, so any Befehl takes them even if it cannot print them. */
+const CONTEXT: readonly Field[] = [
+  { name: 'from', type: 'place', label: 'Von', hint: '' },
+  { name: 'to', type: 'place', label: 'Nach', hint: '' },
+  { name: 'place', type: 'place', label: 'In', hint: '' },
+  { name: 'reasons', type: 'reasons', label: 'Grund Nr.', hint: '' },
+];
+
+/** The fields of context for which the Befehl has no box. */
+export const contextOf = ({ fields = [] }: Befehl): Field[] =>
+  CONTEXT.filter(({ name }) => !fields.some((own) => own.name === name));
+
 const isEmpty = (value: unknown): boolean =>
   value == null ||
   value === false ||
@@ -72,7 +84,10 @@ function settlePlace(befehl: Befehl, fields: Fields): [string, Phrase][] {
 
 function unknownField(befehl: Befehl, name: string): Phrase {
   const known = (befehl.fields ?? []).map((field) => field.name);
-  if (known.length > 0) return unknownKey(name, known);
+  if (known.length > 0) {
+    const { en, de } = unknownKey(name, known);
+    return { en: `${en} Befehl ${befehl.number} has: ${known.join(', ')}.`, de };
+  }
   return { en: `Befehl ${befehl.number} has no fields.`, de: `Befehl ${befehl.number} hat keine Felder.` };
 }
 
@@ -83,7 +98,7 @@ export function readFields(
   places: Places,
   path: Path,
 ): { fields: Fields; faults: Fault[] } {
-  const all = befehl.fields ?? [];
+  const all = [...(befehl.fields ?? []), ...contextOf(befehl)];
   const fields: Fields = Object.fromEntries((befehl.implies ?? []).map((name) => [name, true]));
   const faults: Fault[] = [];
   const given = new Set<string>();

@@ -156,3 +156,21 @@ describe('the single-track section that an order lets a train into', () => {
     ]);
   });
 });
+
+describe('fields for which a Befehl has no box', () => {
+  it('tell the way of a train that is let proceed', () => {
+    const exit = befehl('1', { signal: { kind: 'Asig', name: 'P 1' }, from: 'MBRM', to: 'MHEU' });
+    expect(held(badAibling(), 'MBRM', [exit])).toMatchObject({ warnings: [], claims: ['5622:MBRM>MHEU'] });
+  });
+
+  it('are kept with a warning where they only say why, and refused where they would restrict the train', () => {
+    const stop = { from: 'MBAI', to: 'MKMR', crossings: ['28,795'] };
+    expect(atBadAibling(befehl('8', { ...stop, reasons: [10] })).warnings).toEqual(['not-on-form']);
+    expect(() => atBadAibling(befehl('8', { ...stop, speed: 20 }))).toThrow(/fields.speed: .* Befehl 8 has: /);
+  });
+});
+
+it('claims a section for a desk without a book where the neighbour lists only the signal into it', () => {
+  const data = wilsenroth((d) => delete d.books[0].blockSections && delete d.plants);
+  expect(held(data, 'FWBG01', [past('Asig', 'P 1')]).claims).toEqual(['3730:FWBG>FWTH?']);
+});

@@ -1,4 +1,5 @@
-import { type Fields, type Instruction, type Traits, traitsOf } from '../content/instruction';
+import { befehlOfInstruction, type Fields, type Instruction, type Traits, traitsOf } from '../content/instruction';
+import { contextOf } from '../content/read-fields';
 import type { Form } from '../../rulebook/forms/forms';
 import { type Claim, claimsOf, courseOf } from './claims';
 import { booksOfDesk, type Desk } from './desk';
@@ -48,6 +49,19 @@ function signalNotes(desk: Desk, fields: Fields, { proceeds }: Traits): Note[] {
   });
 }
 
+/** On an order that lets a train proceed, `from` and `to` are not idle: they tell the guard its way. */
+function unprintedNotes(form: Form, instruction: Instruction, { proceeds }: Traits): Note[] {
+  const { number, fields } = instruction;
+  return contextOf(befehlOfInstruction(form, instruction))
+    .filter(({ name }) => fields[name] !== undefined && !(proceeds && (name === 'from' || name === 'to')))
+    .map(({ name, label }) =>
+      warning('not-on-form', name, {
+        en: `Befehl ${number} has no box for ${name}. It is kept with the order, but the driver does not get it.`,
+        de: `Befehl ${number} hat kein Feld für „${label}“. Die Angabe wird gespeichert, aber dem Tf nicht übermittelt.`,
+      }),
+    );
+}
+
 const FREE_TEXT = unchecked('text', { en: 'Free text is not checked.', de: 'Freitext prüft Bebu nicht.' });
 
 const NO_COURSE = unchecked(undefined, {
@@ -87,7 +101,11 @@ export function holdAgainstBook(
   const notes = instructions.flatMap((instruction, index) => {
     const { fields } = instruction;
     const traits = traitsOf(form, instruction);
-    const own = [...placeNotes(desk, fields), ...signalNotes(desk, fields, traits)];
+    const own = [
+      ...placeNotes(desk, fields),
+      ...signalNotes(desk, fields, traits),
+      ...unprintedNotes(form, instruction, traits),
+    ];
     if (fields.text !== undefined) own.push(FREE_TEXT);
     if (traits.proceeds) {
       const course = courseOf(desk, traits.meanings, fields);

@@ -2,7 +2,7 @@ import type { Place } from '../../dossier/document';
 import { isOfKind, placesAlong, sameEnds } from '../../dossier/geography';
 import type { Network } from '../../dossier/network';
 import type { Km } from '../../values/km';
-import { type Direction, Stretch } from '../../values/stretch';
+import { type Direction, opposite, Stretch } from '../../values/stretch';
 import { linesAt } from './desk';
 
 /** A section from station to station, in the direction of travel. */
@@ -103,9 +103,21 @@ export const legsAlong = (network: Network, { line, stretch, direction }: Way): 
     .filter((section) => section.stretch.overlaps(stretch))
     .map((section) => heading(section, direction));
 
-/** Whether some book lists the section, or a part of it. */
+/** Whether some book lists the section or a part of it, or a signal that leads into it. */
 export function isDescribed(network: Network, leg: Leg): boolean {
   const [way] = waysBetween(network, leg.from, leg.to).filter(({ line }) => line === leg.line);
+  const exitsFrom = (code: string, direction: Direction) =>
+    network
+      .naming('book', 'place', code)
+      .flatMap(({ content }) => content.signals ?? [])
+      .some(
+        (signal) =>
+          signal.place === code &&
+          signal.kind === 'Asig' &&
+          signal.direction === direction &&
+          (signal.line ?? leg.line) === leg.line,
+      );
+  if (way && (exitsFrom(leg.from, way.direction) || exitsFrom(leg.to, opposite(way.direction)))) return true;
   return blockSectionsOn(network, leg.line).some(
     ({ between }) =>
       sameEnds(between, [leg.from, leg.to]) ||
