@@ -6,6 +6,7 @@ import { Editions } from '../change-control/editions/editions';
 import { Clock } from '../platform/clock';
 import { ApiController } from '../platform/http/controllers';
 import { ApiListing, DatedListQuery, DayQuery, type Listing, sliceOf } from '../platform/http/listing';
+import { tidyCode } from '../values/codes';
 import { isInForce } from '../values/day';
 import { BookAnswer, bookAnswer, ConfirmationRequest, InstructionAnswer } from './book-requests';
 import { InstructionBook } from './instructions/instruction-book';
@@ -31,14 +32,14 @@ export class BooksController {
   @ApiOperation({ summary: 'A book as in force on a day' })
   @ApiOkResponse({ type: BookAnswer })
   async get(@Param('code') code: string, @Query() { at = this.clock.today() }: DayQuery): Promise<BookAnswer> {
-    return bookAnswer(await this.editions.inForce({ subject: 'book', key: code.toUpperCase() }, at));
+    return bookAnswer(await this.editions.inForce({ subject: 'book', key: tidyCode(code) }, at));
   }
 
   @Get(':code/instructions')
   @ApiOperation({ summary: "A book's Auftragsbuch, with who has confirmed what" })
   @ApiListing(InstructionAnswer)
   async instructionsOf(@Param('code') code: string, @Query() { at = this.clock.today(), ...page }: DatedListQuery) {
-    const { key } = await this.editions.inForce({ subject: 'book', key: code.toUpperCase() }, at);
+    const { key } = await this.editions.inForce({ subject: 'book', key: tidyCode(code) }, at);
     const booked = await this.instructions.of(key, at);
     return sliceOf(
       booked.map(({ document: { edition, content }, ...rest }) => ({ edition, content, ...rest })),
@@ -55,6 +56,6 @@ export class BooksController {
     @Body() { number, edition }: ConfirmationRequest,
     @CurrentActor() by: Actor,
   ): Promise<void> {
-    return this.instructions.confirm(code.toUpperCase(), number, by, edition);
+    return this.instructions.confirm(tidyCode(code), number, by, edition);
   }
 }

@@ -1,18 +1,18 @@
 import { notA } from './phrase';
 
 /** A run of blanks counts as one and is never dropped: `AA  G` and `AAG` are different places. */
-const tidy = (input: string): string => input.trim().replace(/\s+/g, ' ').toUpperCase();
+export const tidyCode = (input: string): string => input.trim().replace(/\s+/g, ' ').toUpperCase();
 
 /** A Ril 100 code. DB's have two to five characters; other operators get a little more room. */
 export function parsePlaceCode(input: string): string {
-  const code = tidy(input);
+  const code = tidyCode(input);
   if (!/^[A-Z][A-Z0-9 ]{0,7}$/.test(code)) throw notA(input, { en: 'a place code', de: 'kein Ril-100-Kürzel' }, 'FWTH');
   return code;
 }
 
 /** The code of a workplace or a book: a place code, numbered on where a place has several desks (`FWBG02`). */
 export function parseDeskCode(input: string): string {
-  const code = tidy(input);
+  const code = tidyCode(input);
   if (!/^[A-Z][A-Z0-9 ]{0,11}$/.test(code)) throw notA(input, { en: 'a code', de: 'kein Kürzel' }, 'FWBG02');
   return code;
 }

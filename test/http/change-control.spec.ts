@@ -174,7 +174,7 @@ describe('the gate', () => {
 
 it('keeps the day on which an amended La entry first took effect', async () => {
   const content = { ...wilsenroth().la[0], note: 'Fdl über P-GSM' };
-  const { body } = await approved(bebu, { subject: 'la', key: '3730/1', baseEdition: 1, content });
+  const { body } = await approved(bebu, { subject: 'la', key: '1', baseEdition: 1, content });
   expect(body.content).toMatchObject({ validFrom: '2026-03-02', since: '2025-11-03' });
 });
 

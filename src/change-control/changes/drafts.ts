@@ -59,11 +59,12 @@ export function carriedOver(subject: Subject, base: Content | undefined, mine: C
   return { content: value as Content, clashes: clashes.map((path) => labelAt(shape, path)) };
 }
 
+/** A key may be written with other separators, and without its leading parts: `804` for `5622/804`. */
 const looseKey = (key: string): string =>
   key
     .toUpperCase()
-    .split(/[\s/:]+/)
-    .join(' ');
+    .split(/[\s/:-]+/)
+    .join(':');
 
 /** The planner's side of change control. */
 @Injectable()
@@ -109,7 +110,7 @@ export class Drafts {
     const validFrom = given.validFrom ?? this.clock.today();
     assertNotBackdated(validFrom, this.clock.today());
     const id = datedContent(subject, content, validFrom, undefined);
-    if (key !== undefined && looseKey(key) !== looseKey(id.key) && looseKey(key) !== looseKey(refOf(id))) {
+    if (key !== undefined && !`:${looseKey(refOf(id))}`.endsWith(`:${looseKey(key)}`)) {
       const fields = KINDS[subject].keyFields.join(' and ');
       throw invalid(['key'], {
         en: `By its ${fields} the content is "${id.key}", not "${key}".`,

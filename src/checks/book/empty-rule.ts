@@ -7,7 +7,7 @@ import { nameOf, quoting } from '../quote';
 const DENIAL = /^(keine?[mnrs]?|nichts?|ohne|entfällt|entfallen|gestrichen|frei|leer|fehlanzeige)$/;
 const FILLER = new RegExp(
   '^(regel(n|ung|ungen)?|vorgaben?|angaben?|bestimmung(en)?|besonderheit(en)?|festlegung(en)?|ergänzung(en)?|' +
-    'eintr(ag|äge)|inhalt|(örtlich|besonder|ergänzend|abweichend|weiter|zusätzlich|dies)e[mnrs]?|' +
+    'eintr(ag|äge)|zus(atz|ätze)|hinweise?|inhalt|(örtlich|besonder|ergänzend|abweichend|weiter|zusätzlich|dies)e[mnrs]?|' +
     'es|gibt|ist|sind|wird|werden|besteh(t|en)|gilt|gelten|bleibt|trifft|zu|zutreffend|vorhanden|erforderlich|' +
     'notwendig|nötig|relevant|belegt|geregelt|regeln|gegeben|getroffen|hier(zu|für)?|dazu|derzeit|zurzeit|' +
     'für|oder|und|modul|betriebsstelle)$',
