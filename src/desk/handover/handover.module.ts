@@ -1,0 +1,15 @@
+import { Module } from '@nestjs/common';
+import { CrossingPostsModule } from '../crossing-posts/crossing-posts.module';
+import { DeskModule } from '../desk.module';
+import { WorksitesModule } from '../worksites/worksites.module';
+import { HandoverController } from './handover.controller';
+import { HandoverPages } from './handover.pages';
+import { Handovers } from './handovers';
+import { OpenItems } from './open-items';
+
+@Module({
+  imports: [DeskModule, WorksitesModule, CrossingPostsModule],
+  controllers: [HandoverController, HandoverPages],
+  providers: [OpenItems, Handovers],
+})
+export class HandoverModule {}
