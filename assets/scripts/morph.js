@@ -18,7 +18,8 @@ function copyAttributes(element, fresh) {
   for (const name of new Set([...element.getAttributeNames(), ...fresh.getAttributeNames()])) {
     if (name === 'open') continue;
     if (!fresh.hasAttribute(name)) element.removeAttribute(name);
-    else if (element.getAttribute(name) !== fresh.getAttribute(name)) element.setAttribute(name, fresh.getAttribute(name));
+    else if (element.getAttribute(name) !== fresh.getAttribute(name))
+      element.setAttribute(name, fresh.getAttribute(name));
   }
 }
 

@@ -7,13 +7,32 @@ import { openDossier } from '../dossier/files/open-files';
 import { Database } from '../platform/database';
 import { conflict } from '../platform/problem';
 import { shippedPath } from '../shipped/paths';
+import { keepReviewed, stageScenes } from './scenes';
 
-/** Fills an empty store with the demo, leaves a demo store as it is, and refuses any other. */
+async function fill(services: INestApplicationContext): Promise<void> {
+  const folder = shippedPath('seeds/demo');
+  const dossier = await openDossier(readdirSync(folder).map((name) => `${folder}/${name}`));
+  await services.get(Transfer).load(dossier, BEBU_ITSELF);
+  const desks = dossier.documents.filter(({ subject }) => subject === 'workplace').map(({ key }) => key);
+  const accounts = [
+    ...ROLES.map((role) => ({ login: role, name: ROLE_NAMES[role], role })),
+    // A handover takes two.
+    { login: 'relief', name: 'Spätschicht', role: 'dispatcher' as const },
+  ];
+  for (const { role, ...account } of accounts) {
+    const workplaces = role === 'dispatcher' ? desks : [];
+    await services.get(Users).add({ ...account, roles: [role], workplaces }, BEBU_ITSELF);
+  }
+  await keepReviewed(services);
+  await stageScenes(services);
+}
+
+/** Fills an empty store with the demo, only catches up on reviews in a demo store, and refuses any other. */
 export async function seedDemo(services: INestApplicationContext): Promise<void> {
   const db = services.get(Database);
   await db.transaction(async () => {
     await db.lock('demo');
-    if ((await db.query(`SELECT FROM store_flag WHERE name = 'demo'`)).length > 0) return;
+    if ((await db.query(`SELECT FROM store_flag WHERE name = 'demo'`)).length > 0) return keepReviewed(services);
     if ((await db.query('SELECT FROM journal_entry LIMIT 1')).length > 0) {
       throw conflict('not-a-demo-store', {
         en: 'This store holds real data, and the demo would open it to anyone. Give the demo its own BEBU_DATA_DIR.',
@@ -21,18 +40,6 @@ export async function seedDemo(services: INestApplicationContext): Promise<void>
       });
     }
     await db.query(`INSERT INTO store_flag VALUES ('demo')`);
-    const folder = shippedPath('seeds/demo');
-    const dossier = await openDossier(readdirSync(folder).map((name) => `${folder}/${name}`));
-    await services.get(Transfer).load(dossier, BEBU_ITSELF);
-    const desks = dossier.documents.filter(({ subject }) => subject === 'workplace').map(({ key }) => key);
-    for (const role of ROLES) {
-      const user = {
-        login: role,
-        name: ROLE_NAMES[role],
-        roles: [role],
-        workplaces: role === 'dispatcher' ? desks : [],
-      };
-      await services.get(Users).add(user, BEBU_ITSELF);
-    }
+    await fill(services);
   });
 }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Clock } from '../platform/clock';
 import { Database } from '../platform/database';
 import { digestOf } from '../platform/digest';
+import { Announcer } from '../platform/live/announcer';
 import type { JournalEntry } from './journal-entry.entity';
 
 export type Happening = Pick<JournalEntry, 'stream' | 'actor' | 'action' | 'summary'> & { data?: object };
@@ -21,6 +22,7 @@ export class Journal {
   constructor(
     private readonly db: Database,
     private readonly clock: Clock,
+    private readonly announcer: Announcer,
   ) {}
 
   /** Must be called in the transaction that does what it records. */
@@ -32,5 +34,6 @@ export class Journal {
       return { ...entry, digest: entryDigest(entry) };
     });
     await this.db.prepared('SELECT journal_append($1)', [JSON.stringify(entries)]);
+    this.announcer.afterCommit(entries.map(({ stream }) => stream));
   }
 }

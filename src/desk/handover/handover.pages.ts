@@ -49,7 +49,10 @@ export class HandoverPages {
     return orShowAgain(
       async () => {
         await this.handovers.take(seat, readRequest(Taking, form).seen, by);
-        return new Redirect(`${seat.href}/handover`, 'Sie haben den Dienst übernommen. Drucken Sie das Blatt für einen Ausfall.');
+        return new Redirect(
+          `${seat.href}/handover`,
+          'Sie haben den Dienst übernommen. Drucken Sie das Blatt für einen Ausfall.',
+        );
       },
       () => this.page(seat, by),
     );

@@ -23,7 +23,8 @@ export interface HandoverSheet {
   seen: string;
 }
 
-const counted = ({ length }: readonly OpenItem[]): string => (length === 1 ? '1 offener Punkt' : `${length} offene Punkte`);
+const counted = ({ length }: readonly OpenItem[]): string =>
+  length === 1 ? '1 offener Punkt' : `${length} offene Punkte`;
 
 /** Nothing waits for a handover: whoever is entered for a desk gives orders there, before it and after. */
 @Injectable()
@@ -105,6 +106,12 @@ export class Handovers {
   }
 
   private record({ code }: Seat, by: Actor, action: string, summary: string, data: object): Promise<void> {
-    return this.journal.append({ stream: workplaceStream(code), actor: by.login, action: `handover.${action}`, summary, data });
+    return this.journal.append({
+      stream: workplaceStream(code),
+      actor: by.login,
+      action: `handover.${action}`,
+      summary,
+      data,
+    });
   }
 }

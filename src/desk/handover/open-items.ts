@@ -66,7 +66,12 @@ const orderItems = ({ code, network }: Seat, { onHand, delegations }: OpenBusine
 const siteItem = ({ site, notifications: [last] }: SiteFile): OpenItem => ({
   kind: 'worksite',
   title: siteName(site),
-  status: joined('; ', `Bis etwa ${formatInstant(site.until)}`, site.betra && `Betra ${site.betra}`, `Meldeposten: ${site.contact}`),
+  status: joined(
+    '; ',
+    `Bis etwa ${formatInstant(site.until)}`,
+    site.betra && `Betra ${site.betra}`,
+    `Meldeposten: ${site.contact}`,
+  ),
   text: joined(
     '\n',
     `${termsOf(site)}.`,

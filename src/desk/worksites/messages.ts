@@ -38,5 +38,7 @@ export const remindersOf = (site: Worksite): { merkhinweis: 'ARB' | 'NLF'; where
 export const termsOf = (site: Worksite): string =>
   [
     ...messagesOf(site).map((message) => `Züge ${wayOf(site, message)} melden`),
-    ...site.wrongLineExcluded.map((direction) => `Fahrten ${wayOf(site, { direction, wrongLine: true })} ausgeschlossen`),
+    ...site.wrongLineExcluded.map(
+      (direction) => `Fahrten ${wayOf(site, { direction, wrongLine: true })} ausgeschlossen`,
+    ),
   ].join('; ');

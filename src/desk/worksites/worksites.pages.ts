@@ -35,11 +35,14 @@ const TRACK_CLOSED = {
 /** A browser sends one ticked box as a text and several as a list. */
 const withLists = (form: Form): Form => ({
   ...form,
-  ...Object.fromEntries(['directions', 'wrongLine', 'wrongLineExcluded'].map((name) => [name, [form[name] ?? []].flat()])),
+  ...Object.fromEntries(
+    ['directions', 'wrongLine', 'wrongLineExcluded'].map((name) => [name, [form[name] ?? []].flat()]),
+  ),
 });
 
 /** Trains are notified from the desk's page as well. */
-const whence = (seat: Seat, form: Form): string => (textOf(form, 'from') === 'desk' ? seat.href : worksitesHref(seat.code));
+const whence = (seat: Seat, form: Form): string =>
+  textOf(form, 'from') === 'desk' ? seat.href : worksitesHref(seat.code);
 
 @PageController('desk/:code/worksites')
 @Allow('dispatcher')

@@ -32,7 +32,8 @@ export interface SiteFile {
 const distinct = (directions: readonly Direction[] = []): Direction[] => [...new Set(directions)].sort();
 
 function expectedEnd(until: Date | string, now: Date): Date {
-  const candidates = until instanceof Date ? [until] : [0, 1].map((days) => instantOf(addDays(dayOf(now), days), until));
+  const candidates =
+    until instanceof Date ? [until] : [0, 1].map((days) => instantOf(addDays(dayOf(now), days), until));
   const end = candidates.find((instant) => instant > now);
   if (!end) throw invalid(['until'], { en: 'That time has passed.', de: 'Dieser Zeitpunkt ist schon vorbei.' });
   return end;
@@ -62,7 +63,10 @@ export class Worksites {
       wrongLineExcluded: distinct(request.wrongLineExcluded),
     };
     if (messagesOf(wish).length + wish.wrongLineExcluded.length === 0) {
-      throw invalid(['directions'], { en: 'Name at least one direction.', de: 'Bitte mindestens eine Richtung wählen.' });
+      throw invalid(['directions'], {
+        en: 'Name at least one direction.',
+        de: 'Bitte mindestens eine Richtung wählen.',
+      });
     }
     const desk = await this.desks.get(workplace, { field: ['workplace'] });
     const leg = admit(desk, wish);
@@ -77,7 +81,13 @@ export class Worksites {
       await this.db.lock(`worksites:${workplace}`, `worksites:${site.section}`);
       const sites = this.db.repository(Worksite);
       const open = { endedAt: IsNull() };
-      assertFitsWith(site, await sites.findBy([{ ...open, workplace }, { ...open, section: site.section }]));
+      assertFitsWith(
+        site,
+        await sites.findBy([
+          { ...open, workplace },
+          { ...open, section: site.section },
+        ]),
+      );
       await sites.insert(site);
       const basis = betra === null ? '' : ` nach Betra ${betra}`;
       const summary = `Beginn${basis}, bis etwa ${formatInstant(site.until)}. ${termsOf(site)}. Meldeposten: ${contact}`;
@@ -123,7 +133,8 @@ export class Worksites {
   settle(id: string, notificationId: string, state: keyof typeof SETTLED_AS, by: Actor): Promise<Notification> {
     return this.change(id, by, async ({ site }) => {
       const notification =
-        isUuid(notificationId) && (await this.db.repository(Notification).findOneBy({ id: notificationId, worksiteId: id }));
+        isUuid(notificationId) &&
+        (await this.db.repository(Notification).findOneBy({ id: notificationId, worksiteId: id }));
       if (!notification) throw notFound({ en: 'such notification', de: 'Diese Meldung' });
       if (notification.state === state) return notification;
       if (notification.state !== 'open') {
@@ -134,7 +145,9 @@ export class Worksites {
       }
       const changes = { state, changedAt: this.clock.now() };
       await this.db.repository(Notification).update(notificationId, changes);
-      await this.record(site, by, state, `Zug ${notification.train} ${SETTLED_AS[state]}`, { notification: notificationId });
+      await this.record(site, by, state, `Zug ${notification.train} ${SETTLED_AS[state]}`, {
+        notification: notificationId,
+      });
       return Object.assign(notification, changes);
     });
   }
