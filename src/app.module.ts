@@ -8,6 +8,7 @@ import { ChangePagesModule } from './change-control/pages/pages.module';
 import { CallsModule } from './desk/calls/calls.module';
 import { CrossingPostsModule } from './desk/crossing-posts/crossing-posts.module';
 import { DeskModule } from './desk/desk.module';
+import { DriverModule } from './desk/driver/driver.module';
 import { HandoverModule } from './desk/handover/handover.module';
 import { SignalHelpModule } from './desk/signal-help/signal-help.module';
 import { WorksitesModule } from './desk/worksites/worksites.module';
@@ -43,6 +44,7 @@ import { ReviewsModule } from './reviews/reviews.module';
     WorksitesModule,
     CallsModule,
     HandoverModule,
+    DriverModule,
     ImportsModule,
     AdminModule,
     OperationModule,

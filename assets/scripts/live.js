@@ -70,7 +70,7 @@ async function connect() {
 }
 
 function watch() {
-  if (Date.now() - currentAt > SILENCE_MS && status.dataset.touch === 'current') mark('lost');
+  if (Date.now() - currentAt > SILENCE_MS && ['current', 'unsure'].includes(status.dataset.touch)) mark('lost');
   if (Date.now() - heardAt > SILENCE_MS) connect();
 }
 

@@ -70,6 +70,11 @@ export class DeskState {
       holds: holds.map(shown),
       open: open.map(shown).reverse(),
       approaching: approaching.map(shown),
+      // Until its order has gone to paper, to another train or away.
+      rejected: onHand.flatMap((order) => {
+        const last = latest.find(({ transmission }) => transmission.orderId === order.id);
+        return last?.transmission.rejectedAt && !last.transmission.replacedBy ? shown(last) : [];
+      }),
       closed: latest
         .filter(({ transmission }) => transmission.closedAt)
         .slice(0, CLOSED_SHOWN)
@@ -91,7 +96,7 @@ export class DeskState {
           delegations: isOwn ? own.map((one) => delegationView(one, deskName(network, one.receiver))) : [],
           // The next train usually stands where the last one did.
           location: last?.location ?? home,
-          method: last?.method ?? 'dictated',
+          method: last?.method ?? (order.channel === 'digital' ? 'digital' : 'dictated'),
         };
       }),
     };

@@ -13,7 +13,8 @@ import { PageController } from '../platform/http/controllers';
 import { compareText } from '../values/text';
 import { deskHref } from './desk-links';
 import { DeskState } from './desk-state';
-import { Seats } from './seats';
+import { DeskSurroundings } from './desk-surroundings';
+import { type Seat, Seats } from './seats';
 
 @PageController('desk')
 @Allow('dispatcher')
@@ -23,6 +24,7 @@ export class DeskPages {
     private readonly editions: Editions,
     private readonly seats: Seats,
     private readonly state: DeskState,
+    private readonly surroundings: DeskSurroundings,
   ) {}
 
   @Get()
@@ -51,8 +53,8 @@ export class DeskPages {
         href: newOrderHref(seat.code, [{ number, fields: {} }]),
       }));
     return new Page('desk/desk', {
-      ...(await this.state.view(seat)),
-      ...{ title: seat.name, scripts: ['desk-keys'], starters, book: ownBook(seat) },
+      ...(await this.view(seat, by)),
+      ...{ title: seat.name, scripts: ['desk-keys', 'live'], starters, book: ownBook(seat) },
       hasOtherDesks: by.workplaces.length > 1,
     });
   }
@@ -60,12 +62,16 @@ export class DeskPages {
   /** All of the desk that others can change. */
   @Get(':code/state')
   async current(@Param('code') code: string, @CurrentActor() by: Actor) {
-    return new Fragment('desk/state', await this.state.view(await this.seats.take(code, by)));
+    return new Fragment('desk/state', await this.view(await this.seats.take(code, by), by));
   }
 
   @Get(':code/blank-form')
   async blankForm(@Param('code') code: string, @CurrentActor() by: Actor) {
     const { form } = await this.seats.take(code, by);
     return new Download(await renderBlankFormPdf(form), `Befehlsvordruck-${form.id}.pdf`);
+  }
+
+  private async view(seat: Seat, by: Actor) {
+    return { ...(await this.state.view(seat)), ...(await this.surroundings.view(seat, by)) };
   }
 }

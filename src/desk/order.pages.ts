@@ -18,7 +18,7 @@ import { textOf } from '../platform/http/cookies';
 import { readRequest } from '../platform/http/request-fields';
 import { conflict, notFound } from '../platform/problem';
 import { orderHref, transmissionHref } from './desk-links';
-import { offersOf, PAPER_METHODS } from './order-page/form-view';
+import { methodsFor, offersOf } from './order-page/form-view';
 import { GuardView } from './order-page/guard-view';
 import { OrderPreview } from './order-page/order-preview';
 import { requestedOverride, requestedTransmission, typedTrain } from './order-page/typed-train';
@@ -109,8 +109,13 @@ export class OrderPages {
         throw conflict('no-twin', { en: 'It has no other direction.', de: 'Dieser Befehl hat keine Gegenrichtung.' });
       }
       const twin =
-        (await this.preview.standingWith(seat, instructions)) ??
-        (await this.issuing.issue({ workplace: seat.code, instructions, standing: order.standing }, by)).order;
+        (await this.preview.standingWith(seat, instructions, order.channel)) ??
+        (
+          await this.issuing.issue(
+            { workplace: seat.code, instructions, standing: order.standing, channel: order.channel },
+            by,
+          )
+        ).order;
       return new Redirect(orderHref(seat.code, twin.id), `${twin.code} gilt für die Gegenrichtung von ${order.code}.`);
     });
   }
@@ -143,7 +148,7 @@ export class OrderPages {
         ? holdAgainstBook(seat, form, order.instructions)
         : { destinations: [] };
     const conflicts = refusal?.problem instanceof Refused ? [...refusal.problem.conflicts] : [];
-    const standingTwin = twin && (await this.preview.standingWith(seat, twin));
+    const standingTwin = twin && (await this.preview.standingWith(seat, twin, order.channel));
     return new Page('desk/order', {
       ...{ title: `${order.code} · ${seat.name}`, scripts: ['desk-keys'], seat, done, isOwn, isOnHand, ...train },
       ...(await this.guardView.of(seat, { conflicts, destinations })),
@@ -167,7 +172,7 @@ export class OrderPages {
           .all('workplace')
           .flatMap(({ key, content }) => (key === code ? [] : { value: key, label: content.name })),
       },
-      methods: PAPER_METHODS,
+      methods: methodsFor(seat, order.channel),
     });
   }
 }

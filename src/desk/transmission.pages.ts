@@ -1,8 +1,9 @@
 import { Body, Get, Param, Post } from '@nestjs/common';
 import type { Actor } from '../access/actor';
 import { Allow, CurrentActor } from '../access/allow';
-import { ConfirmationRequest, WithdrawalRequest } from '../orders/api/requests';
+import { ConfirmationRequest, PaperRequest, WithdrawalRequest } from '../orders/api/requests';
 import { dictationScript, INTERJECTIONS } from '../orders/content/dictation';
+import { DigitalOrders } from '../orders/digital/digital-orders';
 import { Issuing } from '../orders/issuing';
 import { givenView } from '../orders/order-views';
 import { OrderStore } from '../orders/records/order-store';
@@ -16,7 +17,8 @@ import { readRequest } from '../platform/http/request-fields';
 import { invalid, notFound } from '../platform/problem';
 import { REQUIRED } from '../values/fault';
 import { orderHref, transmissionHref } from './desk-links';
-import { PAPER_METHODS } from './order-page/form-view';
+import { DigitalView } from './digital-view';
+import { methodsFor } from './order-page/form-view';
 import { type Seat, Seats } from './seats';
 
 interface Address {
@@ -53,11 +55,13 @@ export class TransmissionPages {
     private readonly store: OrderStore,
     private readonly issuing: Issuing,
     private readonly transmissions: Transmissions,
+    private readonly digital: DigitalOrders,
+    private readonly digitalView: DigitalView,
   ) {}
 
   @Get()
   async show(@Param() { code, id }: Address, @CurrentActor() by: Actor) {
-    return this.page(await this.seats.take(code, by), id, {});
+    return this.page(await this.seats.take(code, by), id, {}, by);
   }
 
   @Post('dating')
@@ -77,6 +81,22 @@ export class TransmissionPages {
         throw invalid(['staff'], REQUIRED);
       await this.transmissions.confirm(address.id, request, by);
       return new Redirect(transmissionHref(seat.code, address.id), `${transmission.identifier} ist gültig.`);
+    });
+  }
+
+  @Post('release')
+  release(@Param() address: Address, @Body() form: object, @CurrentActor() by: Actor) {
+    return this.acting(address, {}, by, async (seat) => {
+      await this.digital.release(address.id, by, textOf(form, 'seen'));
+      return new Redirect(transmissionHref(seat.code, address.id));
+    });
+  }
+
+  @Post('paper')
+  toPaper(@Param() address: Address, @Body() form: object, @CurrentActor() by: Actor) {
+    return this.acting(address, {}, by, async (seat) => {
+      const { transmissions } = await this.digital.toPaper(address.id, readRequest(PaperRequest, form), by);
+      return new Redirect(transmissionHref(seat.code, (transmissions as [Transmission])[0].id));
     });
   }
 
@@ -109,11 +129,11 @@ export class TransmissionPages {
     const seat = await this.seats.take(code, by);
     return orShowAgain(
       () => work(seat),
-      () => this.page(seat, id, form),
+      () => this.page(seat, id, form, by),
     );
   }
 
-  private async page(seat: Seat, id: string, sent: object): Promise<Page> {
+  private async page(seat: Seat, id: string, sent: object, by: Actor): Promise<Page> {
     const given = await this.store.given(id);
     const { order, transmission } = given;
     const { state, method, workplace, owner, train, identifier } = transmission;
@@ -126,13 +146,20 @@ export class TransmissionPages {
       ...givenView(other),
       href: transmissionHref(seat.code, other.transmission.id),
     });
-    const isUnderWay = state === 'prepared' && workplace === seat.code;
+    const isUnderWay = state === 'prepared' && workplace === seat.code && method !== 'digital';
     const withdrawal = others.find((other) => other.transmission.withdraws.includes(id) && !other.transmission.validAt);
     const ending = others
       .map(linked)
       .filter((other) => transmission.withdraws.includes(other.id) || (other.isHold && revokesHold(order.wording)));
     return new Page(isUnderWay ? 'desk/dictation' : 'desk/transmission', {
-      ...{ title: `${identifier} · ${seat.name}`, scripts: ['desk-keys', 'dictation'], seat, isOurs, ending },
+      ...{
+        title: `${identifier} · ${seat.name}`,
+        scripts: ['desk-keys', isUnderWay ? 'dictation' : 'live'],
+        seat,
+        isOurs,
+        ending,
+      },
+      ...(await this.digitalView.of(seat, given, by)),
       given: linked(given),
       orderHref: isOurs && orderHref(seat.code, order.id),
       steps: isUnderWay && method !== 'handed-over' ? scriptOf(given) : [],
@@ -140,7 +167,7 @@ export class TransmissionPages {
       withdrawal: withdrawal && linked(withdrawal),
       mayWithdraw: isOurs && !order.wording.instructions.every(({ meanings }) => meanings.includes('withdraw')),
       typed: Object.fromEntries(['driver', 'staff', 'location', 'method'].map((name) => [name, textOf(sent, name)])),
-      methods: PAPER_METHODS,
+      methods: methodsFor(seat),
     });
   }
 }

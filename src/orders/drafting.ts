@@ -45,11 +45,24 @@ export interface OrderContent {
   wording: OrderWording;
 }
 
-export function assertOnPaper(way: Channel | Method | undefined, field: Path): void {
-  if (way !== 'digital') return;
+export const channelOf = (method: string | undefined): Channel => (method === 'digital' ? 'digital' : 'paper');
+
+/** Each channel has its own codes, so an order keeps to the one that it was written for. */
+export function assertOnChannel(channel: Channel, method: Method, field: Path): void {
+  if (channelOf(method) === channel) return;
   const phrase = {
-    en: 'Digital orders are not available. Give the order on paper: dictated, dictated-via-staff or handed-over.',
-    de: 'Digitale Befehle gibt es nicht. Bitte diktieren oder aushändigen.',
+    digital: { en: 'A digital order is given by the method digital.', de: 'Dieser Befehl ist digital ausgefertigt.' },
+    paper: { en: 'An order on paper cannot be given digitally.', de: 'Dieser Befehl ist für Papier ausgefertigt.' },
+  }[channel];
+  throw invalid(field, phrase, 'wrong-channel');
+}
+
+export function digitsOf({ id, identifier }: Form, channel: Channel, field: Path): number {
+  const digits = channel === 'digital' ? identifier.digitalDigits : identifier.digits;
+  if (digits !== undefined) return digits;
+  const phrase = {
+    en: `The form ${id} has no digital order. Give it dictated, dictated-via-staff or handed-over.`,
+    de: 'Zu diesem Vordruck gibt es keinen digitalen Befehl. Bitte diktieren oder aushändigen.',
   };
   throw invalid(field, phrase, 'channel-unavailable');
 }
@@ -71,6 +84,17 @@ export function contentOf(desk: Desk, input: Pick<OrderInput, 'instructions' | '
   return { form, instructions, wording };
 }
 
+/** The same, with further Befehle of Bebu's own at its end. */
+export function extended(desk: Desk, content: OrderContent, further: readonly Instruction[]): OrderContent {
+  if (further.length === 0) return content;
+  const instructions = [...content.instructions, ...further];
+  return {
+    ...content,
+    instructions,
+    wording: wordOrder(content.form, instructions, (code) => desk.network.content('place', code)),
+  };
+}
+
 /** A name is not the dispatcher's to retype, so what the font lacks is shown by its code. */
 const printable = (name: string): string =>
   unprintable(name).reduce((text, character) => text.replaceAll(character, `[${codePoint(character)}]`), name);
@@ -78,7 +102,7 @@ const printable = (name: string): string =>
 export function newTransmission(
   order: Order,
   { workplace, network }: Desk,
-  { train, location, method }: TransmissionInput,
+  { train, location, method, towards }: TransmissionInput,
   { holding, override, by, at }: { holding: TrainHolding; override: Override | null; by: Actor; at: Date },
 ): Transmission {
   const workplaceName = workplace.name ?? `Fdl ${workplace.code}`;
@@ -87,6 +111,7 @@ export function newTransmission(
     ...{ identifier: identifierOf(order.wording.form, order.code, train), train, location, method, workplaceName },
     issuerLocation: printable(workplace.place === undefined ? workplaceName : network.placeName(workplace.place)),
     dispatcher: printable(by.name),
+    towards: towards ?? null,
     verdict: holding.verdict,
     override,
     claims: holding.claims.map(claimKey),
@@ -94,5 +119,6 @@ export function newTransmission(
     ...{ preparedBy: by.login, preparedAt: at, state: 'prepared' },
     ...{ driver: null, staff: null, datedAt: null, validAt: null, closedAt: null },
     ...{ withdrawnBy: null, holdLiftedBy: null },
+    ...{ retrieval: null, releasedAt: null, rejectedAt: null, rejection: null, replacedBy: null },
   } satisfies Omit<Transmission, 'serial'>);
 }

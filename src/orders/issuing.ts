@@ -10,7 +10,17 @@ import { formById } from '../rulebook/forms/forms';
 import { withdrawalOf } from './content/withdrawal';
 import { assertNotEnded, Delegations } from './delegations';
 import { Desks, formAt, placesNamedIn } from './desks';
-import { assertOnPaper, contentOf, newTransmission, type OrderInput, type TransmissionInput } from './drafting';
+import { AccessCodes } from './digital/access-codes';
+import {
+  assertOnChannel,
+  channelOf,
+  contentOf,
+  digitsOf,
+  extended,
+  newTransmission,
+  type OrderInput,
+  type TransmissionInput,
+} from './drafting';
 import { holdAgainstBook } from './guards/hold-against-book';
 import { overridden } from './guards/override';
 import { inStreamOrder, issued, prepared } from './records/happenings';
@@ -33,14 +43,14 @@ export class Issuing {
     private readonly store: OrderStore,
     private readonly trains: TrainCheck,
     private readonly delegations: Delegations,
+    private readonly codes: AccessCodes,
   ) {}
 
   /** Takes the workplace's next number, last of all, so that its row is locked as briefly as can be. */
   async issue(input: OrderInput, by: Actor): Promise<OrderFile> {
-    const { workplace, transmission: first, channel = 'paper', standing = false } = input;
+    const { workplace, transmission: first, channel = channelOf(first?.method), standing = false } = input;
     assertDispatchesAt(by, workplace);
-    assertOnPaper(channel, ['channel']);
-    assertOnPaper(first?.method, ['transmission', 'method']);
+    if (first) assertOnChannel(channel, first.method, ['transmission', 'method']);
     if ((first?.workplace ?? workplace) !== workplace) {
       throw invalid(['transmission', 'workplace'], {
         en: 'Another workplace can give the order once it has been delegated to it.',
@@ -49,21 +59,26 @@ export class Issuing {
     }
     const desk = await this.desks.get(workplace, { places: placesNamedIn(input), field: ['workplace'] });
     const content = contentOf(desk, input);
-    const { form, instructions, wording } = content;
-    const byBook = holdAgainstBook(desk, form, instructions, first?.towards);
+    const { form } = content;
+    const digits = digitsOf(form, channel, input.channel ? ['channel'] : ['transmission', 'method']);
+    const byBook = holdAgainstBook(desk, form, content.instructions, first?.towards);
 
     return this.db.transaction(async () => {
       const holding = first && (await this.trains.complete(byBook, content, desk, { train: first.train, lock: true }));
       const { verdict, conflicts } = holding ?? byBook;
       const override = overridden(conflicts, input.override ?? first?.override);
       const at = this.clock.now();
+      const { hasDigital, ...numbered } = await this.nextCode(workplace, channel, digits, first?.train);
+      const notes = hasDigital ? await this.trains.revocationNotes(form, content, first?.train) : [];
+      const { instructions, wording } = extended(desk, content, notes);
       const order = Object.assign(new Order(), {
         ...{ id: randomUUID(), workplace, channel, standing, instructions, wording, verdict, override },
         ...{ issuedBy: by.login, issuedAt: at, endedAt: null },
-        ...(await this.nextCode(workplace, channel, form.identifier.digits)),
+        ...numbered,
       } satisfies Omit<Order, 'serial'>);
       const transmissions = holding ? [newTransmission(order, desk, first, { holding, override, by, at })] : [];
       await insertTogether(this.db, [order, ...transmissions]);
+      if (transmissions[0]?.method === 'digital') await this.codes.create(transmissions[0]);
       await this.journal.append(issued(order, transmissions[0], by));
       return { order, transmissions, delegations: [] };
     });
@@ -75,12 +90,19 @@ export class Issuing {
       const order = await this.store.order(orderId, { lock: true });
       const { workplace = order.workplace, train, towards } = input;
       assertDispatchesAt(by, workplace);
-      assertOnPaper(input.method, ['method']);
+      assertOnChannel(order.channel, input.method, ['method']);
       const accepted = workplace === order.workplace ? [] : await this.delegations.take(order, workplace, by);
       await this.assertServesAnother(order);
       const owner = await this.desks.get(order.workplace, { places: placesNamedIn([order.instructions, input]) });
       const desk = workplace === order.workplace ? owner : await this.desks.get(workplace, { field: ['workplace'] });
       const form = formById(order.wording.form.id) ?? formAt(owner);
+      const [note] = await this.trains.revocationNotes(form, order, train);
+      if (note) {
+        throw conflict('revocation-note-missing', {
+          en: `Train ${train} has a digital Befehl 3, so ${order.code} lacks a ${note.number}. Issue it anew for this train.`,
+          de: `Zug ${train} hat einen digitalen Befehl 3, daher fehlt ${order.code} der Auftrag ${note.number}. Schreiben Sie den Befehl für diesen Zug neu; Bebu fügt ihn dann an.`,
+        });
+      }
       const byBook = holdAgainstBook(owner, form, order.instructions, towards);
       const holding = await this.trains.complete(byBook, order, owner, { train, lock: true });
       // What was overridden about the content stays so. What was overridden about another train does not.
@@ -91,6 +113,7 @@ export class Issuing {
       const override = overridden(holding.conflicts, input.override, earlier);
       const transmission = newTransmission(order, desk, input, { holding, override, by, at: this.clock.now() });
       await insertTogether(this.db, [transmission]);
+      if (transmission.method === 'digital') await this.codes.create(transmission);
       await this.journal.append(inStreamOrder([...accepted, ...prepared(transmission, by)]));
       return { order, transmission };
     });
@@ -101,7 +124,6 @@ export class Issuing {
     return this.db.transaction(async () => {
       const { order, transmission } = await this.store.given(id, { lock: true });
       const workplace = deskActingOn(transmission, by, input.workplace);
-      assertOnPaper(input.method, ['method']);
       stateAfter(transmission.state, 'withdraw');
       if (order.wording.instructions.every(({ meanings }) => meanings.includes('withdraw'))) {
         throw conflict('not-withdrawable', {
@@ -118,12 +140,14 @@ export class Issuing {
         };
         throw conflict('withdrawal-pending', phrase, { transmission: pending.transmission.id });
       }
-      const instructions = [withdrawalOf(formAt(await this.desks.get(workplace)), identifier)];
+      const form = formAt(await this.desks.get(workplace));
+      digitsOf(form, channelOf(input.method), ['method']);
+      const instructions = [withdrawalOf(form, identifier)];
       return this.issue({ workplace, instructions, transmission: { ...input, workplace, train } }, by);
     });
   }
 
-  private async assertServesAnother(order: Order): Promise<void> {
+  async assertServesAnother(order: Order): Promise<void> {
     assertNotEnded(order);
     if (order.standing) return;
     const used = await this.db.repository(Transmission).findOneBy({ orderId: order.id, state: Not('aborted') });
@@ -134,18 +158,18 @@ export class Issuing {
     });
   }
 
-  private async nextCode(workplace: string, channel: Channel, digits: number) {
-    const [row] = await this.db.prepared<{ number: number | null }>('SELECT next_order_number($1, $2, $3) AS number', [
-      workplace,
-      channel,
-      10 ** digits - 1,
-    ]);
+  /** Whether the train has a digital order is asked in the same statement, which spares most orders a further one. */
+  private async nextCode(workplace: string, channel: Channel, digits: number, train: string | undefined) {
+    const [row] = await this.db.prepared<{ number: number | null; hasDigital: boolean }>(
+      `SELECT next_order_number($1, $2, $3) AS number, EXISTS (SELECT FROM access_code WHERE train = $4) AS "hasDigital"`,
+      [workplace, channel, 10 ** digits - 1, train ?? null],
+    );
     if (row?.number == null) {
       throw conflict('no-number-free', {
         en: `Standing orders hold every number of ${workplace}. End one.`,
         de: 'Alle Nummern sind von Dauerbefehlen belegt. Bitte einen beenden.',
       });
     }
-    return { number: row.number, code: `${workplace}-${String(row.number).padStart(digits, '0')}` };
+    return { ...row, number: row.number, code: `${workplace}-${String(row.number).padStart(digits, '0')}` };
   }
 }

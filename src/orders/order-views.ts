@@ -1,5 +1,5 @@
 import { url } from '../platform/http/answers';
-import type { OrderWording } from './content/wording';
+import { digitalNumber, type OrderWording } from './content/wording';
 import type { Delegation } from './records/delegation.entity';
 import { befehleOf, type Order } from './records/order.entity';
 import { STATE_NAMES, type TransmissionState } from './records/transitions';
@@ -8,6 +8,13 @@ import { holdsTrain, METHOD_NAMES, type Transmission } from './records/transmiss
 // What the templates in partials/orders show.
 
 const TONES: Partial<Record<TransmissionState, string>> = { prepared: 'warning', valid: 'ok' };
+
+function digitalBadge({ state, method, retrieval, releasedAt, rejectedAt }: Readonly<Transmission>) {
+  if (rejectedAt) return { label: 'Vom Tf abgewiesen', tone: 'error' };
+  if (method !== 'digital' || state !== 'prepared') return undefined;
+  if (releasedAt) return { label: 'Freigegeben, nicht quittiert', tone: 'warning' };
+  return { label: retrieval ? 'Tf wartet auf Freigabe' : 'Noch nicht abgerufen', tone: 'warning' };
+}
 
 export const stateBadge = (state: TransmissionState) => ({ label: STATE_NAMES[state], tone: TONES[state] ?? '' });
 
@@ -30,11 +37,21 @@ export const wordingView = (
       })),
   }));
 
+const numberedDigitally = (befehl: ReturnType<typeof wordingView>[number]) => ({
+  ...befehl,
+  clauses: befehl.clauses.map((clause) => ({
+    ...clause,
+    number: clause.number && digitalNumber(befehl, clause.number),
+  })),
+});
+
 export const orderView = (order: Readonly<Order>) => ({
   ...order,
   befehle: befehleOf(order),
   sentences: order.wording.instructions,
-  worded: wordingView(order.wording.instructions),
+  worded: wordingView(order.wording.instructions).map((one) =>
+    order.channel === 'digital' ? numberedDigitally(one) : one,
+  ),
 });
 
 export const delegationView = (delegation: Readonly<Delegation>, name: string) => ({ ...delegation, name });
@@ -42,7 +59,7 @@ export const delegationView = (delegation: Readonly<Delegation>, name: string) =
 export const givenView = (given: { order: Order; transmission: Readonly<Transmission> }) => ({
   ...given.transmission,
   order: orderView(given.order),
-  badge: stateBadge(given.transmission.state),
+  badge: digitalBadge(given.transmission) ?? stateBadge(given.transmission.state),
   methodName: METHOD_NAMES[given.transmission.method],
   isHold: holdsTrain(given),
   pdfHref: url`/transmissions/${given.transmission.id}/pdf`,

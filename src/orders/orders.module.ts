@@ -5,6 +5,10 @@ import { OrdersController } from './api/orders.controller';
 import { TransmissionsController } from './api/transmissions.controller';
 import { Delegations } from './delegations';
 import { Desks } from './desks';
+import { AccessCodes } from './digital/access-codes';
+import { DigitalOrders } from './digital/digital-orders';
+import { DriverController } from './digital/driver.controller';
+import { Drivers } from './digital/drivers';
 import { OpposingTrains } from './guards/opposing-trains';
 import { Issuing } from './issuing';
 import { LaFromOrder } from './la-from-order';
@@ -14,11 +18,22 @@ import { RegisterPages } from './register/register.pages';
 import { TrainCheck } from './train-check';
 import { Transmissions } from './transmissions';
 
-const services = [Desks, OrderStore, OpposingTrains, TrainCheck, Issuing, Transmissions, Delegations];
+const services = [
+  Desks,
+  OrderStore,
+  OpposingTrains,
+  TrainCheck,
+  Issuing,
+  Transmissions,
+  Delegations,
+  AccessCodes,
+  DigitalOrders,
+  Drivers,
+];
 
 @Module({
   imports: [ChangeControlModule, LaModule],
-  controllers: [OrdersController, TransmissionsController, RegisterPages],
+  controllers: [OrdersController, TransmissionsController, DriverController, RegisterPages],
   providers: [...services, Register, LaFromOrder],
   exports: services,
 })

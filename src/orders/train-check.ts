@@ -1,5 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import type { Form } from '../rulebook/forms/forms';
 import { signalIdentity } from '../values/codes';
+import type { Instruction } from './content/instruction';
+import { digitalRevocationOf } from './content/withdrawal';
 import type { Desk } from './guards/desk';
 import type { Holding } from './guards/hold-against-book';
 import { OpposingTrains } from './guards/opposing-trains';
@@ -69,6 +72,23 @@ export class TrainCheck {
     if (lock) await this.opposing.lock(holding.claims);
     const conflicts = [...holding.conflicts, ...(await this.opposing.conflicts(network, holding.claims, train))];
     return { ...holding, verdict: { ...holding.verdict, warnings }, conflicts, cited };
+  }
+
+  /** Ril 408.2412 2.6: what a Befehl 1, 2 or 7 still lacks to revoke the train's digital Befehl 3. */
+  async revocationNotes(
+    form: Form,
+    { instructions, wording }: Content,
+    train: string | undefined,
+  ): Promise<Instruction[]> {
+    if (train === undefined || !revokesHold(wording)) return [];
+    const isNamed = (given: Given) =>
+      instructions.some(
+        ({ fields: { identifier = '', text = '' } }) =>
+          isCitedAs(given, identifier) || (text.includes(given.transmission.identifier) && /widerrufen/i.test(text)),
+      );
+    return (await this.store.heldBy(train))
+      .filter((given) => given.transmission.method === 'digital' && holdsTrain(given) && !isNamed(given))
+      .flatMap(({ transmission }) => digitalRevocationOf(form, transmission.identifier) ?? []);
   }
 }
 

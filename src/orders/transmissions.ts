@@ -4,8 +4,9 @@ import { type Happening, Journal } from '../journal/journal';
 import { Clock } from '../platform/clock';
 import { Database } from '../platform/database';
 import { Download } from '../platform/http/answers';
-import { forbidden, invalid } from '../platform/problem';
+import { conflict, forbidden, invalid } from '../platform/problem';
 import { Desks } from './desks';
+import { AccessCodes } from './digital/access-codes';
 import { type Desk, placesControlled } from './guards/desk';
 import { legOfClaim } from './guards/sections';
 import { renderOrderPdf } from './print/order-pdf';
@@ -22,7 +23,19 @@ export interface Confirmation {
   staff?: string;
 }
 
-type Later = Partial<Pick<Transmission, 'driver' | 'staff' | 'datedAt' | 'validAt' | 'withdrawnBy' | 'holdLiftedBy'>>;
+type Later = Partial<
+  Pick<Transmission, 'driver' | 'staff' | 'datedAt' | 'validAt' | 'withdrawnBy' | 'holdLiftedBy'> &
+    Pick<Transmission, 'retrieval' | 'releasedAt' | 'rejectedAt' | 'rejection'>
+>;
+
+function assertOnPaperAt({ method, workplace }: Transmission, by: Actor): void {
+  assertDispatchesAt(by, workplace);
+  if (method !== 'digital') return;
+  throw conflict('driver-acknowledges', {
+    en: "A digital order becomes valid by the driver's acknowledgement alone.",
+    de: 'Ein digitaler Befehl wird nur gültig, wenn der Tf ihn quittiert.',
+  });
+}
 
 /** The desk that gave a transmission and the one that answers for its content may both end it. */
 export function deskActingOn({ workplace, owner }: Transmission, by: Actor, chosen?: string): string {
@@ -48,12 +61,13 @@ export class Transmissions {
     private readonly journal: Journal,
     private readonly desks: Desks,
     private readonly store: OrderStore,
+    private readonly codes: AccessCodes,
   ) {}
 
   /** Ril 408.2411A01, fields B and Y: a sheet is dated at "Richtig", or just before it is handed over. */
   date(id: string, by: Actor): Promise<Given> {
     return this.change(id, async ({ transmission }) => {
-      assertDispatchesAt(by, transmission.workplace);
+      assertOnPaperAt(transmission, by);
       stateAfter(transmission.state, 'date');
       if (transmission.datedAt) return [];
       await this.move(transmission, 'date', { datedAt: this.clock.now() });
@@ -65,7 +79,7 @@ export class Transmissions {
   confirm(id: string, { driver, readBack, staff }: Confirmation, by: Actor): Promise<Given> {
     return this.change(id, async (given) => {
       const { transmission } = given;
-      assertDispatchesAt(by, transmission.workplace);
+      assertOnPaperAt(transmission, by);
       stateAfter(transmission.state, 'confirm');
       if (transmission.method !== 'handed-over' && readBack !== true) {
         throw invalid(['readBack'], {
@@ -73,13 +87,11 @@ export class Transmissions {
           de: 'Ein diktierter Befehl gilt erst, wenn er samt Kennung richtig wiederholt ist.',
         });
       }
-      const now = this.clock.now();
-      await this.move(transmission, 'confirm', {
-        ...{ driver, validAt: now, datedAt: transmission.datedAt ?? now },
-        staff: transmission.method === 'dictated-via-staff' ? (staff ?? null) : null,
-      });
-      const summary = `gültig, übermittelt von ${transmission.workplaceName} an ${driver}`;
-      return [...aboutTransmission(transmission, by, 'confirmed', summary), ...(await this.supersede(given, by))];
+      return this.makeValid(
+        given,
+        { driver, staff: transmission.method === 'dictated-via-staff' ? (staff ?? null) : null },
+        by,
+      );
     });
   }
 
@@ -130,6 +142,15 @@ export class Transmissions {
     return new Download(bytes, `Befehl-${transmission.identifier}${isCopy ? '-Kopie' : ''}.pdf`);
   }
 
+  /** For use inside `change`. */
+  async makeValid(given: Given, names: Pick<Later, 'driver' | 'staff'>, by: Actor): Promise<Happening[]> {
+    const { transmission } = given;
+    const now = this.clock.now();
+    await this.move(transmission, 'confirm', { ...names, validAt: now, datedAt: transmission.datedAt ?? now });
+    const summary = `gültig, übermittelt von ${transmission.workplaceName} an ${String(names.driver)}`;
+    return [...aboutTransmission(transmission, by, 'confirmed', summary), ...(await this.supersede(given, by))];
+  }
+
   /** Ends what a transmission that has just become valid withdraws or revokes. */
   private async supersede({ order, transmission }: Given, by: Actor): Promise<Happening[]> {
     const { id, train, identifier, withdraws } = transmission;
@@ -153,7 +174,8 @@ export class Transmissions {
     return happenings;
   }
 
-  private change(id: string, work: (given: Given) => Promise<Happening[]>): Promise<Given> {
+  /** Locks the row for `work`, and journals what that returns. */
+  change(id: string, work: (given: Given) => Promise<Happening[]>): Promise<Given> {
     return this.db.transaction(async () => {
       const given = await this.store.given(id, { lock: true });
       await this.journal.append(inStreamOrder(await work(given)));
@@ -161,10 +183,11 @@ export class Transmissions {
     });
   }
 
-  private async move(transmission: Transmission, action: TransmissionAction, later: Later = {}): Promise<void> {
+  async move(transmission: Transmission, action: TransmissionAction, later: Later = {}): Promise<void> {
     const state = stateAfter(transmission.state, action);
     const changes = { ...later, state, closedAt: isFinal(state) ? this.clock.now() : null };
     await this.db.repository(Transmission).update(transmission.id, changes);
+    if (isFinal(state) && transmission.method === 'digital') await this.codes.forget(transmission.id);
     Object.assign(transmission, changes);
   }
 }

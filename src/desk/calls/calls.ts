@@ -6,6 +6,7 @@ import { workplaceStream } from '../../orders/records/happenings';
 import { Database } from '../../platform/database';
 import { type Listing, type ListQuery, PAGE_SIZE, pageOf } from '../../platform/http/listing';
 import { invalid } from '../../platform/problem';
+import { KEEPER } from '../crossing-posts/keepers';
 import type { Call, NewCall } from './requests';
 
 /** The journal's actions that are calls, or stand for one. */
@@ -28,7 +29,7 @@ export class Calls {
   ) {}
 
   /** Newest first. */
-  async list(workplace: string, { cursor, limit = PAGE_SIZE }: ListQuery): Promise<Listing<Call>> {
+  async list(workplace: string, { cursor, limit = PAGE_SIZE }: Readonly<ListQuery>): Promise<Listing<Readonly<Call>>> {
     const rows = await this.db.query<Omit<Call, 'correctedBy'>>(
       `SELECT position AS number, at, actor AS by, summary AS text, action NOT LIKE 'call.%' AS automatic,
               (data->>'corrects')::integer AS corrects
@@ -44,18 +45,18 @@ export class Calls {
     const nameOf = await this.users.names(rows.map(({ by }) => by));
     const calls = rows.map((row) => ({
       ...row,
-      by: nameOf(row.by),
+      by: row.by === KEEPER ? 'Wärter' : nameOf(row.by),
       correctedBy: corrections.filter(({ corrects }) => corrects === row.number).map(({ number }) => number),
     }));
     return pageOf(calls, limit, ({ number }) => number);
   }
 
-  async find(workplace: string, number: number): Promise<Call | undefined> {
+  async find(workplace: string, number: number): Promise<Readonly<Call> | undefined> {
     const { items } = await this.list(workplace, { cursor: number + 1, limit: 1 });
     return items.find((call) => call.number === number);
   }
 
-  add({ workplace, partner, text, corrects }: NewCall, by: Actor): Promise<Call> {
+  add({ workplace, partner, text, corrects }: NewCall, by: Actor): Promise<Readonly<Call>> {
     assertDispatchesAt(by, workplace);
     return this.db.transaction(async () => {
       if (corrects !== undefined && !(await this.find(workplace, corrects))) {
@@ -69,7 +70,7 @@ export class Calls {
         data: { partner, text, corrects },
       });
       // The stream is locked until the commit, so its newest entry is this one.
-      return (await this.list(workplace, { limit: 1 })).items[0] as Call;
+      return (await this.list(workplace, { limit: 1 })).items[0] as Readonly<Call>;
     });
   }
 }

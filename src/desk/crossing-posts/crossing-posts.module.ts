@@ -11,6 +11,6 @@ import { PostStore } from './post-store';
   imports: [ChangeControlModule],
   controllers: [CrossingPostsController, CrossingPostsPages, KeeperPages],
   providers: [PostStore, CrossingPosts, Keepers],
-  exports: [CrossingPosts],
+  exports: [CrossingPosts, PostStore],
 })
 export class CrossingPostsModule {}

@@ -7,7 +7,7 @@ import { CrossingPost } from './crossing-post.entity';
 import { PostStore, type Register } from './post-store';
 
 /** A keeper has no account. No user's login begins with a bracket. */
-const KEEPER = '(crossing keeper)';
+export const KEEPER = '(crossing keeper)';
 
 /** The keeper's side of a post. A key opens its one post, for as long as that lasts, and nothing else. */
 @Injectable()

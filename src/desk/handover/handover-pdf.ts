@@ -45,8 +45,8 @@ export async function handoverPdf(seat: Seat, { at, items, latest, nextCode }: H
       ...text(`Nächster Befehl auf Papier: ${nextCode ?? 'keine Nummer frei'}`, { ...HEADING, gapAbove: 4 }),
       ...text(
         'Sind seit diesem Stand Befehle ausgefertigt worden, zählen Sie nach dem letzten weiter. Überspringen Sie die ' +
-          'Nummern Ihrer Dauerbefehle. Tragen Sie jeden Befehl hier ein, und nach dem Ausfall der Reihe nach in Bebu, ' +
-          'damit keine Nummer zweimal vergeben wird.',
+          'Nummern Ihrer Dauerbefehle. Tragen Sie jeden Befehl hier ein. Nach dem Ausfall stellt der Administrator ' +
+          'den Zähler vor, damit keine Nummer zweimal vergeben wird.',
       ),
       ...table({
         head: [['Kennung', 'Zug', 'Uhrzeit', 'Befehl', 'Erledigt']],

@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
 import { CrossingPostsModule } from '../crossing-posts/crossing-posts.module';
-import { PostStore } from '../crossing-posts/post-store';
 import { DeskModule } from '../desk.module';
 import { WorksitesModule } from '../worksites/worksites.module';
 import { HandoverController } from './handover.controller';
@@ -11,6 +10,6 @@ import { OpenItems } from './open-items';
 @Module({
   imports: [DeskModule, WorksitesModule, CrossingPostsModule],
   controllers: [HandoverController, HandoverPages],
-  providers: [PostStore, OpenItems, Handovers],
+  providers: [OpenItems, Handovers],
 })
 export class HandoverModule {}

@@ -20,7 +20,7 @@ export class HandoverAnswer {
   latest!: object | null;
 }
 
-export function handoverAnswer({ items, nextCode, seen, latest }: HandoverSheet): HandoverAnswer {
+export function handoverAnswer({ items, nextCode, seen, latest }: HandoverSheet): Readonly<HandoverAnswer> {
   if (!latest) return { items, nextCode, seen, latest };
   const { note, givenBy, givenAt, takenBy, takenAt } = latest;
   return { items, nextCode, seen, latest: { note, givenBy, givenAt, takenBy, takenAt } };

@@ -1,5 +1,7 @@
+import { channelOf } from '../../orders/drafting';
 import { booksOfDesk, placesControlled } from '../../orders/guards/desk';
 import { signalsOfDesk } from '../../orders/guards/signals';
+import type { Channel } from '../../orders/records/order.entity';
 import { type Given, METHOD_NAMES } from '../../orders/records/transmission.entity';
 import type { FieldValues } from '../../platform/views/helpers';
 import type { Field, FieldType } from '../../rulebook/forms/forms';
@@ -21,9 +23,13 @@ const CONTROLS: Partial<Record<FieldType, Partial<FieldValues>>> = {
   prose: { rows: 2, size: 'wide' },
 };
 
-export const PAPER_METHODS = Object.entries(METHOD_NAMES)
-  .filter(([value]) => value !== 'digital')
-  .map(([value, label]) => ({ value, label }));
+/** The ways that an order of this channel may go; without one, all that the desk's form has. */
+export const methodsFor = ({ form }: Seat, channel?: Channel) =>
+  Object.entries(METHOD_NAMES)
+    .filter(([value]) =>
+      channel ? channelOf(value) === channel : value !== 'digital' || form.identifier.digitalDigits,
+    )
+    .map(([value, label]) => ({ value, label }));
 
 function boxView(index: number, field: Field, value: string) {
   const { type, label, hint, choices = [] } = field;

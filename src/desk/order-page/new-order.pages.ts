@@ -3,7 +3,7 @@ import type { Actor } from '../../access/actor';
 import { Allow, CurrentActor } from '../../access/allow';
 import { MAX_INSTRUCTIONS } from '../../orders/content/read-instructions';
 import { placesNamedIn } from '../../orders/desks';
-import { contentOf } from '../../orders/drafting';
+import { channelOf, contentOf } from '../../orders/drafting';
 import { Issuing } from '../../orders/issuing';
 import { OrderStore } from '../../orders/records/order-store';
 import { Transmissions } from '../../orders/transmissions';
@@ -13,7 +13,7 @@ import { textOf } from '../../platform/http/cookies';
 import { Invalid, invalid } from '../../platform/problem';
 import { orderHref, transmissionHref } from '../desk-links';
 import { type Seat, Seats } from '../seats';
-import { instructionViews, offersOf, PAPER_METHODS } from './form-view';
+import { instructionViews, methodsFor, offersOf } from './form-view';
 import { GuardView } from './guard-view';
 import { OrderPreview } from './order-preview';
 import { asRequested, atBoxes, befehlAskedFor, type TypedInstruction, typedInstructions } from './typed-order';
@@ -125,7 +125,8 @@ export class NewOrderPages {
       () => (isKept ? undefined : requestedTransmission(workplace, sent)),
     );
     const override = requestedOverride(sent);
-    const match = action === 'anew' ? undefined : await this.preview.standingWith(seat, content.instructions);
+    const channel = channelOf(typedTrain(sent).method);
+    const match = action === 'anew' ? undefined : await this.preview.standingWith(seat, content.instructions, channel);
     if (match) {
       const notice = `Der Dauerbefehl ${match.code} hat denselben Inhalt. Es gilt seine Nummer.`;
       if (!transmission) return new Redirect(orderHref(workplace, match.id), notice);
@@ -133,7 +134,7 @@ export class NewOrderPages {
       return new Redirect(transmissionHref(workplace, given.transmission.id), notice);
     }
     const { order, transmissions } = await this.issuing.issue(
-      { workplace, instructions, standing, override, transmission },
+      { workplace, instructions, standing, channel, override, transmission },
       by,
     );
     if (transmissions[0]) return new Redirect(transmissionHref(workplace, transmissions[0].id));
@@ -169,7 +170,7 @@ export class NewOrderPages {
       hasRoom: typed.length < MAX_INSTRUCTIONS,
       overridable: this.guardView.overridable(refusal, train.seen),
       offers: offersOf(seat),
-      methods: PAPER_METHODS,
+      methods: methodsFor(seat),
     });
   }
 }

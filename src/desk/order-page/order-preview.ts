@@ -4,10 +4,11 @@ import type { Instruction } from '../../orders/content/instruction';
 import { readFields } from '../../orders/content/read-fields';
 import { readInstructions } from '../../orders/content/read-instructions';
 import { wordBefehl, wordOrder } from '../../orders/content/word-order';
+import { channelOf, extended } from '../../orders/drafting';
 import { holdAgainstBook } from '../../orders/guards/hold-against-book';
 import { wordingView } from '../../orders/order-views';
 import { OrderStore } from '../../orders/records/order-store';
-import type { Order } from '../../orders/records/order.entity';
+import type { Channel, Order } from '../../orders/records/order.entity';
 import { holdsTrain } from '../../orders/records/transmission.entity';
 import { revokesHold, TrainCheck } from '../../orders/train-check';
 import { parseTrainNumber } from '../../values/codes';
@@ -51,32 +52,39 @@ export class OrderPreview {
       };
     }
 
-    const { towards, train: number = '' } = typedTrain(sent);
+    const { towards, method, train: number = '' } = typedTrain(sent);
     const train = attempt(parseTrainNumber, number);
     const wording = wordOrder(form, instructions, places);
     const byBook = holdAgainstBook(seat, form, instructions, towards);
     const holding = await this.trains.complete(byBook, { instructions, wording }, seat, { train });
     const held = train !== undefined && revokesHold(wording) ? await this.store.heldBy(train) : [];
+    const content = { form, instructions, wording };
+    const whole = extended(seat, content, await this.trains.revocationNotes(form, content, train)).wording;
     return {
       ...(await this.guardView.of(seat, holding)),
       ...{
-        worded: wordingView(wording.instructions),
-        sheets: wording.sheets.length,
+        worded: wordingView(whole.instructions),
+        sheets: whole.sheets.length,
         verdict: holding.verdict,
         towards,
       },
       isComplete: true,
       letsProceed: wording.instructions.some(({ proceeds }) => proceeds),
       revoked: held.filter(holdsTrain).map(({ transmission }) => transmission.identifier),
-      match: await this.standingWith(seat, instructions),
+      match: await this.standingWith(seat, instructions, channelOf(method)),
     };
   }
 
   /** The standing order, own or delegated here, that says the same. */
-  async standingWith({ code, form }: Seat, instructions: readonly Instruction[]): Promise<Order | undefined> {
+  async standingWith(
+    { code, form }: Seat,
+    instructions: readonly Instruction[],
+    channel: Channel,
+  ): Promise<Order | undefined> {
     return (await this.store.onHandAt(code)).find(
       (order) =>
         order.standing &&
+        order.channel === channel &&
         order.wording.form.id === form.id &&
         isDeepStrictEqual(order.instructions, JSON.parse(JSON.stringify(instructions))),
     );

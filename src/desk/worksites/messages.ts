@@ -20,11 +20,11 @@ export function wayOf({ ends }: Pick<Worksite, 'ends'>, { direction, wrongLine }
   return `von ${from} nach ${to}${wrongLine ? ' auf dem Gegengleis' : ''}`;
 }
 
-export const notificationWording = (site: Worksite, train: string, message: Message): string =>
+export const notificationWording = (site: Readonly<Worksite>, train: string, message: Message): string =>
   `Zug ${train} ${wayOf(site, message)}`;
 
 /** Each goes with a lock. The places are those of the article's relay panel. */
-export const remindersOf = (site: Worksite): { merkhinweis: 'ARB' | 'NLF'; where: string }[] => [
+export const remindersOf = (site: Readonly<Worksite>): { merkhinweis: 'ARB' | 'NLF'; where: string }[] => [
   ...messagesOf(site).map((message) => ({
     merkhinweis: 'ARB' as const,
     where: `Zieltaste der Zugstraßen ${wayOf(site, message)}`,
@@ -35,7 +35,7 @@ export const remindersOf = (site: Worksite): { merkhinweis: 'ARB' | 'NLF'; where
   })),
 ];
 
-export const termsOf = (site: Worksite): string =>
+export const termsOf = (site: Readonly<Worksite>): string =>
   [
     ...messagesOf(site).map((message) => `Züge ${wayOf(site, message)} melden`),
     ...site.wrongLineExcluded.map(

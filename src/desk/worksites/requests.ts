@@ -64,9 +64,10 @@ export class WorksiteAnswer extends NewWorksite {
   notifications!: NotificationAnswer[];
 }
 
-export const notificationAnswer = ({ serial, worksiteId, ...shown }: Notification): NotificationAnswer => shown;
+export const notificationAnswer = ({ serial, worksiteId, ...shown }: Notification): Readonly<NotificationAnswer> =>
+  shown;
 
-export function worksiteAnswer({ site, notifications }: { site: Worksite; notifications: Notification[] }) {
+export function worksiteAnswer({ site, notifications }: { site: Readonly<Worksite>; notifications: Notification[] }) {
   const { section, ends, ...shown } = site;
   return {
     ...shown,

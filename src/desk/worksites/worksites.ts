@@ -24,7 +24,7 @@ const SETTLED_AS = {
 };
 
 export interface SiteFile {
-  site: Worksite;
+  site: Readonly<Worksite>;
   /** The latest, newest first. Only the first can be open. */
   notifications: Notification[];
 }
@@ -39,7 +39,7 @@ function expectedEnd(until: Date | string, now: Date): Date {
   return end;
 }
 
-function assertNotEnded({ endedAt }: Worksite): void {
+function assertNotEnded({ endedAt }: Readonly<Worksite>): void {
   if (!endedAt) return;
   throw conflict('worksite-ended', { en: 'Notifying this site has ended.', de: 'Das Benachrichtigen ist beendet.' });
 }
@@ -71,12 +71,12 @@ export class Worksites {
     const desk = await this.desks.get(workplace, { field: ['workplace'] });
     const leg = admit(desk, wish);
     const now = this.clock.now();
-    const site: Worksite = {
+    const site = Object.assign(new Worksite(), {
       ...wish,
       ...{ id: randomUUID(), until: expectedEnd(request.until, now), openedAt: now, endedAt: null },
       section: sectionKey(leg),
       ends: [desk.network.placeName(leg.from), desk.network.placeName(leg.to)],
-    };
+    } satisfies Readonly<Worksite>);
     return this.db.transaction(async () => {
       await this.db.lock(`worksites:${workplace}`, `worksites:${site.section}`);
       const sites = this.db.repository(Worksite);
@@ -196,7 +196,13 @@ export class Worksites {
     });
   }
 
-  private record(site: Applicant & { id?: string }, by: Actor, action: string, summary: string, data: object = {}) {
+  private record(
+    site: Readonly<Applicant> & { id?: string },
+    by: Actor,
+    action: string,
+    summary: string,
+    data: object = {},
+  ) {
     return this.journal.append({
       stream: workplaceStream(site.workplace),
       actor: by.login,

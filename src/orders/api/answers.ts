@@ -51,6 +51,14 @@ export class TransmissionAnswer extends Guarded {
   @Nullable(Date) closedAt!: Date | null;
   @Nullable(String, 'An identifier.') withdrawnBy!: string | null;
   @Nullable(String, 'The identifier that revoked its Befehl 3 and left the rest.') holdLiftedBy!: string | null;
+  @Nullable(String) towards!: string | null;
+  @ApiProperty({ required: false, description: 'Of an open digital one, for the workplace that gives it.' })
+  accessCode?: string;
+  @Nullable(Object, "The driver's `{location, protection, level?, mode?}`.") retrieval!: object | null;
+  @Nullable(Date) releasedAt!: Date | null;
+  @Nullable(Date, 'The driver rejected it, which aborted it.') rejectedAt!: Date | null;
+  @Nullable(String) rejection!: string | null;
+  @Nullable(String, 'The id of the order that gives it on paper.') replacedBy!: string | null;
 }
 
 export class DelegationAnswer {
@@ -107,13 +115,16 @@ export function delegationAnswer({
   return { orderId, code: order.code, to: receiver, state: acceptedAt ? 'accepted' : 'open', delegatedAt, acceptedAt };
 }
 
+export const instructionAnswers = ({ instructions, wording }: Order): object[] =>
+  instructions.map((one, index) => ({ ...one, wording: wording.instructions[index]?.sentence }));
+
 export function orderAnswer({ order, transmissions, delegations }: OrderFile): Readonly<OrderAnswer> {
   const { serial, number, wording, verdict, ...shown } = order;
   return {
     ...shown,
     ...guarded(order),
     form: wording.form.id,
-    instructions: order.instructions.map((one, index) => ({ ...one, wording: wording.instructions[index]?.sentence })),
+    instructions: instructionAnswers(order),
     transmissions: transmissions.map((transmission) => transmissionAnswer({ order, transmission })),
     delegations: delegations.map((delegation) => delegationAnswer({ order, delegation })),
   };

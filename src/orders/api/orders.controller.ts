@@ -1,4 +1,4 @@
-import { Body, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
+import { Body, Get, HttpCode, Param, Post, Query, UseInterceptors } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import type { Actor } from '../../access/actor';
 import { Allow, AllowEveryRole, CurrentActor } from '../../access/allow';
@@ -9,6 +9,7 @@ import { Delegations } from '../delegations';
 import { Issuing } from '../issuing';
 import { LaFromOrder } from '../la-from-order';
 import { OrderStore } from '../records/order-store';
+import { WithAccessCodes } from './access-codes.interceptor';
 import {
   DelegationAnswer,
   delegationAnswer,
@@ -21,6 +22,7 @@ import { AtWorkplace, DelegationRequest, OrderQuery, OrderRequest, TransmissionR
 
 @ApiController('orders')
 @Allow('dispatcher')
+@UseInterceptors(WithAccessCodes)
 export class OrdersController {
   constructor(
     private readonly store: OrderStore,

@@ -34,7 +34,8 @@ export class OrderRequest {
   @Opaque({ list: true, description: 'Each `{number, fields}`, in the order of execution. See docs/forms.md.' })
   instructions!: object[];
   @Flag('It serves train after train until it is ended.') standing?: boolean;
-  @Choice(CHANNELS, { optional: true }) channel?: Channel;
+  @Choice(CHANNELS, { optional: true, description: "Default: that of the transmission's method, else `paper`." })
+  channel?: Channel;
   @Overriding() override?: OverrideRequest;
   @Nested(TransmissionRequest, { optional: true }) transmission?: TransmissionRequest;
 }
@@ -44,6 +45,13 @@ export class ConfirmationRequest {
   @Flag('Must be true for a dictation.') readBack?: boolean;
   @Field(parseSheetText, { optional: true, description: 'Name and function of whoever handed it over.' })
   staff?: string;
+}
+
+export class PaperRequest {
+  @Choice(METHODS.filter((method) => method !== 'digital'), { optional: true, description: 'Default `dictated`.' })
+  method?: Method;
+  @Field(parseSheetText, { optional: true, description: 'Default: as the driver reported it.' }) location?: string;
+  @Overriding() override?: OverrideRequest;
 }
 
 export class DelegationRequest {

@@ -1,24 +1,28 @@
-import { applyDecorators, Body, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
+import { applyDecorators, Body, Get, HttpCode, Param, Post, Query, UseInterceptors } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiProduces } from '@nestjs/swagger';
 import type { Actor } from '../../access/actor';
 import { Allow, AllowEveryRole, CurrentActor } from '../../access/allow';
 import { ApiController } from '../../platform/http/controllers';
+import { DigitalOrders } from '../digital/digital-orders';
 import { Issuing } from '../issuing';
 import { OrderStore } from '../records/order-store';
 import { Transmissions } from '../transmissions';
+import { WithAccessCodes } from './access-codes.interceptor';
 import { OrderAnswer, orderAnswer, TransmissionAnswer, transmissionAnswer } from './answers';
-import { AtWorkplace, ConfirmationRequest, PrintQuery, WithdrawalRequest } from './requests';
+import { AtWorkplace, ConfirmationRequest, PaperRequest, PrintQuery, WithdrawalRequest } from './requests';
 
 const AnswersTransmission = (summary: string) =>
   applyDecorators(HttpCode(200), ApiOperation({ summary }), ApiOkResponse({ type: TransmissionAnswer }));
 
 @ApiController('transmissions')
 @Allow('dispatcher')
+@UseInterceptors(WithAccessCodes)
 export class TransmissionsController {
   constructor(
     private readonly store: OrderStore,
     private readonly issuing: Issuing,
     private readonly transmissions: Transmissions,
+    private readonly digital: DigitalOrders,
   ) {}
 
   @Get(':id')
@@ -47,6 +51,19 @@ export class TransmissionsController {
   @AnswersTransmission('Make it valid')
   async confirm(@Param('id') id: string, @Body() request: ConfirmationRequest, @CurrentActor() by: Actor) {
     return transmissionAnswer(await this.transmissions.confirm(id, request, by));
+  }
+
+  @Post(':id/release')
+  @AnswersTransmission('Let the driver see a digital one. 409 `not-retrieved`')
+  async release(@Param('id') id: string, @CurrentActor() by: Actor) {
+    return transmissionAnswer(await this.digital.release(id, by));
+  }
+
+  @Post(':id/paper')
+  @ApiOperation({ summary: 'Issue and prepare the content of a digital one on paper, and abort it unless it is valid' })
+  @ApiCreatedResponse({ type: OrderAnswer })
+  async toPaper(@Param('id') id: string, @Body() request: PaperRequest, @CurrentActor() by: Actor) {
+    return orderAnswer(await this.digital.toPaper(id, request, by));
   }
 
   @Post(':id/withdrawal')

@@ -1,8 +1,8 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { digestOf } from '../../platform/digest';
 import type { Instruction } from '../content/instruction';
 import type { OrderWording } from '../content/wording';
 import type { Override, Verdict } from '../guards/verdict';
+import { rowDigest } from './row-digest';
 
 export const CHANNELS = ['paper', 'digital'] as const;
 export type Channel = (typeof CHANNELS)[number];
@@ -29,7 +29,7 @@ export class Order {
 }
 
 /** What the journal keeps of the row, with each entry about it. */
-export const orderDigest = ({ serial, ...stored }: Order): string => digestOf(stored);
+export const orderDigest = ({ serial, ...stored }: Order): string => rowDigest(stored);
 
 export const isDelegable = ({ wording }: Pick<Order, 'wording'>): boolean =>
   wording.instructions.every(({ delegable }) => delegable);

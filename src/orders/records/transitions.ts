@@ -9,11 +9,20 @@ export const STATE_NAMES = {
 };
 
 export type TransmissionState = keyof typeof STATE_NAMES;
-export type TransmissionAction = 'date' | 'confirm' | 'abort' | 'lift-hold' | 'complete' | 'withdraw';
+type DigitalAction = 'retrieve' | 'release' | 'reject' | 'put-on-paper';
+export type TransmissionAction = 'date' | 'confirm' | 'abort' | 'lift-hold' | 'complete' | 'withdraw' | DigitalAction;
 
 const TRANSITIONS: Record<TransmissionState, Partial<Record<TransmissionAction, TransmissionState>>> = {
-  prepared: { date: 'prepared', confirm: 'valid', abort: 'aborted' },
-  valid: { 'lift-hold': 'valid', complete: 'done', withdraw: 'withdrawn' },
+  prepared: {
+    date: 'prepared',
+    confirm: 'valid',
+    abort: 'aborted',
+    retrieve: 'prepared',
+    release: 'prepared',
+    reject: 'aborted',
+    'put-on-paper': 'aborted',
+  },
+  valid: { 'lift-hold': 'valid', complete: 'done', withdraw: 'withdrawn', 'put-on-paper': 'valid' },
   done: {},
   withdrawn: {},
   aborted: {},

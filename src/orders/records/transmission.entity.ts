@@ -1,7 +1,8 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import { digestOf } from '../../platform/digest';
+import type { Report } from '../digital/retrieval';
 import type { Override, Verdict } from '../guards/verdict';
 import type { Order } from './order.entity';
+import { rowDigest } from './row-digest';
 import type { TransmissionState } from './transitions';
 
 export const METHOD_NAMES = {
@@ -38,6 +39,8 @@ export class Transmission {
   @Column('text', { array: true }) claims!: string[];
   /** The transmissions that it cites, and that end once it is valid. */
   @Column('uuid', { array: true }) withdraws!: string[];
+  /** Where the dispatcher said that the train is bound. */
+  @Column('text', { nullable: true }) towards!: string | null;
   @Column('text') preparedBy!: string;
   @Column('timestamptz') preparedAt!: Date;
 
@@ -52,6 +55,15 @@ export class Transmission {
   @Column('text', { nullable: true }) withdrawnBy!: string | null;
   /** The identifier of the one that revoked its "Bleiben Sie halten" and left its other Befehle in force. */
   @Column('text', { nullable: true }) holdLiftedBy!: string | null;
+
+  // Of a digital one.
+  /** The driver's last report before the release. It alone may be written more than once. */
+  @Column('jsonb', { nullable: true }) retrieval!: Report | null;
+  @Column('timestamptz', { nullable: true }) releasedAt!: Date | null;
+  @Column('timestamptz', { nullable: true }) rejectedAt!: Date | null;
+  @Column('text', { nullable: true }) rejection!: string | null;
+  /** The id of the order that gives its content on paper. */
+  @Column('uuid', { nullable: true }) replacedBy!: string | null;
 }
 
 /** A transmission with its content. */
@@ -61,7 +73,7 @@ export interface Given {
 }
 
 /** What the journal keeps of the row, with each entry about it. */
-export const transmissionDigest = ({ serial, ...stored }: Transmission): string => digestOf(stored);
+export const transmissionDigest = ({ serial, ...stored }: Transmission): string => rowDigest(stored);
 
 /** Whether the train is under a "Bleiben Sie halten". */
 export const holdsTrain = ({ order, transmission }: { order: Order; transmission: Readonly<Transmission> }): boolean =>

@@ -96,11 +96,14 @@ export class Live implements OnModuleDestroy {
   private async tell(follower: Follower, heads: string): Promise<void> {
     if (follower.last?.heads !== heads || performance.now() - follower.last.askedAt > ASK_AGAIN_MS) {
       const version = await follower.version(heads);
-      if (version === undefined) return this.end(follower, 'event: refused\ndata: -\n\n');
+      if (version === undefined) {
+        this.end(follower, 'event: refused\ndata: -\n\n');
+        return;
+      }
       follower.last = { heads, version: sha256(version).slice(0, 16), askedAt: performance.now() };
     }
     const event = `data: ${follower.last.version}\n\n`;
-    if (follower.isOnce) return this.end(follower, event);
+    if (follower.isOnce) this.end(follower, event);
     // A reader that has stopped reading must not fill the memory.
     if (this.followers.has(follower) && !follower.response.write(event)) follower.response.destroy();
   }
