@@ -36,7 +36,7 @@ export class CounterPagesController {
     return orShowAgain(
       async () => {
         await this.counters.advance(readRequest(CounterForm, form), by);
-        return new Redirect('/admin/counters', 'Der Zähler ist vorgestellt.');
+        return new Redirect('/admin/counters', 'Der Zähler ist weitergestellt.');
       },
       () => this.page(form),
     );

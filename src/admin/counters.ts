@@ -60,7 +60,7 @@ export class Counters {
         stream: workplaceStream(workplace),
         actor: by.login,
         action: 'counter.advanced',
-        summary: `Zähler von ${from} auf ${last} vorgestellt: ${reason}`,
+        summary: `Zähler von ${from} auf ${last} weitergestellt: ${reason}`,
         data: { channel, from, to: last, reason },
       });
     });

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Document, type DocumentId, titleOf } from '../../dossier/document';
+import { type Document, type DocumentId, shapeOf, titleOf } from '../../dossier/document';
 import { Clock } from '../../platform/clock';
 import { notFound } from '../../platform/problem';
 import { type Day, isInForce } from '../../values/day';
@@ -19,7 +19,7 @@ export class DocumentFrame {
 
   async of<S extends DocumentId['subject']>(id: DocumentId<S>, at: Day = this.clock.today()) {
     const document = await this.editions.nearest(id, at);
-    if (!document) throw notFound({ en: `${id.subject} ${id.key}`, de: `Das Dokument ${id.key}` });
+    if (!document) throw notFound({ en: `${id.subject} ${id.key}`, de: `${shapeOf(id.subject).label} ${id.key}` });
     const { validFrom, validTo } = (document as Document).content;
     const coming = (await this.editions.history(id)).filter((edition) => (edition.validFrom ?? at) > at);
     const open = await this.changes.open(id);
