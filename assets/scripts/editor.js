@@ -3,7 +3,11 @@ const form = document.querySelector('#editor');
 const shown = form.querySelector('[data-shown]');
 if (shown && !form.querySelector('[aria-invalid=true]')) {
   shown.scrollIntoView({ block: 'center' });
-  (shown.querySelector('input:not([type=hidden]), select') ?? shown).focus();
+  const controls = [...shown.querySelectorAll('input:not([type=hidden]), select, textarea')];
+  const empty = controls.filter(({ value }) => !value);
+  // An entry that Bebu has begun lacks its text before all else.
+  const text = controls[0]?.value ? empty.find((control) => control.matches('textarea')) : undefined;
+  (text ?? empty[0] ?? controls[0] ?? shown).focus();
 }
 
 let isUnsaved = location.pathname === form.getAttribute('action');

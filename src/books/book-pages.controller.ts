@@ -92,6 +92,7 @@ export class BookPagesController {
       notChecked: [
         ...new Set(report.notChecked.filter(({ books }) => books.includes(key)).map(({ reason }) => reason)),
       ],
+      lacksWorkplace: network.naming('workplace', 'book', key).length === 0,
       hasPlant: network.isDefined({ subject: 'plant', key }),
     });
   }

@@ -3,6 +3,7 @@ import type { Actor } from '../access/actor';
 import { Allow, AllowEveryRole, CurrentActor } from '../access/allow';
 import { InMenu } from '../access/menu';
 import { parseCount } from '../change-control/changes/change-requests';
+import type { Change } from '../change-control/changes/change.entity';
 import { bookPictures } from '../line-picture/line-picture';
 import { findingMarks } from '../line-picture/marks';
 import { Clock } from '../platform/clock';
@@ -28,6 +29,10 @@ class PageQuery extends FindingFilter {
 function atBookField(error: unknown): never {
   throw error instanceof Problem && error.status === 404 ? invalid(['book'], error.phrase) : error;
 }
+
+/** The place of a draft's last rule without a text, or -1. */
+const blankRuleIn = ({ state, content }: Change): number =>
+  state === 'draft' && 'rules' in content ? (content.rules ?? []).findLastIndex(({ text }) => text === undefined) : -1;
 
 @PageController('findings')
 @AllowEveryRole()
@@ -88,6 +93,11 @@ export class FindingsPagesController {
     return orShowAgain(
       async () => {
         const change = await this.mends.draft(id, by);
+        const blank = blankRuleIn(change);
+        if (id.startsWith('rule-required') && blank >= 0) {
+          const notice = `Die Regel steht in Änderung ${change.number}. Jetzt fehlt noch ihr Text.`;
+          return new Redirect(`/changes/${change.id}/edit?show=rules-${blank}`, notice);
+        }
         return new Redirect(`/changes/${change.id}`, `Die Abhilfe steht in Änderung ${change.number}.`);
       },
       () => this.one(id, new BookAndDay()),

@@ -43,6 +43,7 @@ export class PlannerTasks {
         title: titleOf(draftDocument(change)),
         others: own.filter(({ bundle }) => bundle === change.bundle).length - 1,
         isRejected: change.state === 'rejected',
+        isAnnouncement: change.state === 'draft' && 'announces' in change.content,
         text: change.state === 'rejected' ? change.rejection : change.reason,
       }));
   }

@@ -48,7 +48,7 @@ function editHref({ document, fields }: Part, changes: readonly Change[], { logi
     (one) => refOf(one) === refOf(document) && one.state === 'draft' && one.editors.includes(login),
   );
   const editor = own ? url`/changes/${own.id}/edit` : url`/documents/${document.subject}/${document.key}/edit`;
-  return `${editor}#${anchorOf(fields[0] ?? '')}`;
+  return `${editor}?show=${anchorOf(fields[0] ?? '')}`;
 }
 
 export function walkView(

@@ -121,7 +121,7 @@ describe('when the plant changes on the day of a review', () => {
     draft = (await planner().post('/changes', mend()).expect(201)).body.id;
     expect((await walk()).findings[0].change).toBe(draft);
     const pages = await bebu.pagesAs('planner');
-    expect((await pages.get(WALK)).text).toContain(`/changes/${draft}/edit#signals`);
+    expect((await pages.get(WALK)).text).toContain(`/changes/${draft}/edit?show&#x3D;signals`);
     await planner().post(`/changes/${draft}/submission`).expect(200);
     await bebu.as('approver').post(`/changes/${draft}/rejection`, { reason: 'Bitte nachmessen' }).expect(200);
     expect((await close()).body.code).toBe('findings-open');
