@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { ChangeControlModule } from '../change-control/change-control.module';
 import { ChangePagesModule } from '../change-control/pages/pages.module';
+import { BookAssistant } from './book-assistant';
 import { BookPagesController } from './book-pages.controller';
 import { BooksController } from './books.controller';
 import { Announcements } from './instructions/announcements';
@@ -19,7 +20,7 @@ import { SearchController, SearchPageController } from './search/search.controll
     SearchController,
     SearchPageController,
   ],
-  providers: [Announcements, InstructionBook, InstructionNumbers, Search],
-  exports: [InstructionBook, InstructionNumbers, Search],
+  providers: [BookAssistant, Announcements, InstructionBook, InstructionNumbers, Search],
+  exports: [BookAssistant, InstructionBook, InstructionNumbers, Search],
 })
 export class BooksModule {}

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { BooksModule } from '../books/books.module';
 import { ChangeControlModule } from '../change-control/change-control.module';
 import { GapPlanner } from './bulletins/gap-planner';
 import { LaPlanner } from './bulletins/la-planner';
@@ -16,7 +17,7 @@ import { StartBookController } from './start-book/start-book.controller';
 import { Uploads } from './uploads';
 
 @Module({
-  imports: [ChangeControlModule],
+  imports: [BooksModule, ChangeControlModule],
   controllers: [ImportsController, StartBookController],
   providers: [
     Register,

@@ -50,7 +50,8 @@ export class LaPagesController {
   @Get('new')
   @Allow('planner')
   async create(@Query() { line }: LineQuery): Promise<Redirect> {
-    if (line === undefined) return new Redirect('/documents/la/new');
+    if (line === undefined)
+      return new Redirect('/documents/la/new', 'Bleibt die Lfd. Nr. leer, vergibt Bebu die nächste freie der Strecke.');
     return new Redirect(url`/documents/la/new?line=${line}&number=${await this.drafts.nextNumber(line)}`);
   }
 

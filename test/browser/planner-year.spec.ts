@@ -86,3 +86,25 @@ it('enters a speed restriction under the next free number, and takes up the offe
   await see('Diese 2 Änderungen werden nur zusammen freigegeben.');
   await see('La-Eintrag 813');
 });
+
+it('numbers a restriction itself and submits it for both directions in one step', async () => {
+  await page.goto('/la');
+  await click('link', 'Eintrag für andere Strecke');
+  const field = (label) => page.getByLabel(label, { exact: true });
+  await field('Richtung').selectOption('a');
+  await field('Art').selectOption('speed');
+  const typed = {
+    Strecke: '3730',
+    'Von km': '20',
+    'Bis km': '20,2',
+    'km/h': '30',
+    'Anlass der Änderung': 'Dammrutsch',
+  };
+  for (const [label, value] of Object.entries(typed)) await field(label).fill(value);
+  await field('Gilt ebenso für die Gegenrichtung').check();
+  await click('button', 'Gleich einreichen');
+  await see('Eingereicht.');
+  await expectSoundPage(page);
+  const { items } = (await bebu.as('planner').get('/changes?state=submitted')).body;
+  expect(items.map(({ key, content }) => `${key} ${content.direction}`).sort()).toEqual(['3730/3 a', '3730/4 b']);
+});

@@ -117,7 +117,10 @@ it('starts a book from nothing, keeping the input through an error and an expire
   ]);
   await expectSoundPage(planner);
   await field('content.crossings[0].km').fill('9.400');
+  await planner.getByLabel('Dazu einen Arbeitsplatz').check();
   await saveAndRelease('Neues Buch');
+  await planner.goto('/documents/workplace/MNEU');
+  expect(await planner.locator('#controls + dd').innerText()).toBe('Neu <b>Aibling</b>');
 
   await planner.goto('/books/MNEU');
   expect(await planner.locator('#places + dd').innerText()).toBe('Neu <b>Aibling</b>');
@@ -125,6 +128,23 @@ it('starts a book from nothing, keeping the input through an error and an expire
   expect(await planner.locator('#rules-0 li').count()).toBe(2);
   const href = await planner.getByRole('link', { name: 'Übersicht.png' }).getAttribute('href');
   expect((await (await planner.request.get(href)).body()).equals(picture)).toBe(true);
+});
+
+it('leads from a missing rule on the book page to its empty text, and asks before discarding', async () => {
+  await planner.goto('/books/MBAI');
+  await planner.getByRole('button', { name: 'Regel zum Ausformulieren anlegen' }).first().click();
+  await planner.locator('[data-shown] textarea:focus').fill('Wortlaut der Regel');
+  await press(planner, 'Entwurf speichern');
+  await planner.locator('ins', { hasText: 'Wortlaut der Regel' }).waitFor();
+  await planner.getByRole('button', { name: 'Verwerfen', exact: true }).click();
+  await expectSoundPage(planner);
+  await press(planner, 'Endgültig verwerfen');
+  await planner.getByText('Der Entwurf ist verworfen.').waitFor();
+});
+
+it('keeps the planner’s menu in one row at 1024 px', async () => {
+  const narrow = await signIn(browser, bebu, 'planner', { width: 1024 });
+  expect((await narrow.locator('header.top').boundingBox()).height).toBeLessThan(60);
 });
 
 it.each([

@@ -10,7 +10,7 @@ import { Approvals } from '../changes/approvals';
 import { ApprovalRequest, RejectionRequest } from '../changes/change-requests';
 import { ChangeStore } from '../changes/change-store';
 import { Drafts } from '../changes/drafts';
-import { ChangeView } from './change-view';
+import { ChangeView, SUBMITTED } from './change-view';
 
 type Form = Record<string, unknown>;
 
@@ -59,9 +59,7 @@ export class ChangePagesController {
   @Post(':id/submission')
   @Allow('planner')
   submit(@Param('id') id: string, @CurrentActor() by: Actor) {
-    return this.act(id, by, 'Eingereicht. Jetzt fehlt die Freigabe durch eine andere Person.', () =>
-      this.drafts.submit(id, by),
-    );
+    return this.act(id, by, SUBMITTED, () => this.drafts.submit(id, by));
   }
 
   @Post(':id/retraction')

@@ -2,9 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import type { Actor } from '../../access/actor';
 import { Users } from '../../access/users';
-import { refOf, titleOf } from '../../dossier/document';
+import { type Book, refOf, titleOf } from '../../dossier/document';
 import { Network } from '../../dossier/network';
 import { refsOf } from '../../dossier/references';
+import { bookPictures } from '../../line-picture/line-picture';
 import { Clock } from '../../platform/clock';
 import { Approvals } from '../changes/approvals';
 import { ChangeStore, revisionOf } from '../changes/change-store';
@@ -12,7 +13,7 @@ import { type Change, draftDocument } from '../changes/change.entity';
 import { allows, type ChangeState, OPEN_STATES, STATE_NAMES } from '../changes/transitions';
 import { Editions } from '../editions/editions';
 import { differences } from './reading/differences';
-import { documentHref } from './reading/document-view';
+import { contentView, documentHref } from './reading/document-view';
 
 const TONES: Record<ChangeState, string> = {
   draft: '',
@@ -21,6 +22,8 @@ const TONES: Record<ChangeState, string> = {
   rejected: 'warning',
   discarded: '',
 };
+
+export const SUBMITTED = 'Eingereicht. Jetzt fehlt die Freigabe durch eine andere Person.';
 
 /** Changes as the pages show them. */
 @Injectable()
@@ -60,7 +63,10 @@ export class ChangeView {
       members.push({
         ...headOf(member),
         href: (base ?? member.edition) ? documentHref(member) : undefined,
-        differences: differences(member.subject, base?.content, member.content, network),
+        ...(base
+          ? { differences: differences(member.subject, base.content, member.content, network) }
+          : { whole: contentView(draftDocument(member), network, `change${member.number}.`) }),
+        pictures: member.subject === 'book' && !base ? bookPictures(network, member.content as Book) : [],
         isStale: isOpen && (await this.approvals.supersededBy(member)) !== undefined,
         canEdit,
         offersTwin: canEdit && !base && lacksTwin(member, bundle),

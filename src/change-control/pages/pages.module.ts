@@ -4,6 +4,7 @@ import { ChangePagesController } from './change-pages.controller';
 import { ChangeView } from './change-view';
 import { DocumentFrame } from './document-frame';
 import { DocumentPagesController } from './document-pages.controller';
+import { Assistants } from './editor/assistants';
 import { Editor } from './editor/editor';
 import { EditorAidsController } from './editor/editor-aids.controller';
 import { EditorController } from './editor/editor.controller';
@@ -12,7 +13,7 @@ import { EditorController } from './editor/editor.controller';
   imports: [ChangeControlModule],
   // The editor comes first, so that `/documents/la/new` is not taken for a document's key.
   controllers: [EditorController, EditorAidsController, ChangePagesController, DocumentPagesController],
-  providers: [Editor, ChangeView, DocumentFrame],
-  exports: [ChangeView, DocumentFrame],
+  providers: [Editor, Assistants, ChangeView, DocumentFrame],
+  exports: [Assistants, ChangeView, DocumentFrame],
 })
 export class ChangePagesModule {}

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../../access/actor';
+import { BookAssistant } from '../../books/book-assistant';
 import { ChangeStore } from '../../change-control/changes/change-store';
 import type { Change } from '../../change-control/changes/change.entity';
 import { Drafts } from '../../change-control/changes/drafts';
@@ -18,6 +19,7 @@ export interface BookStart {
   code: string;
   title?: string;
   validFrom?: Day;
+  withWorkplace?: boolean;
 }
 
 /** Starts a book from the register: its draft and those of its lines and places, in one bundle. */
@@ -30,6 +32,7 @@ export class BookStarter {
     private readonly editions: Editions,
     private readonly changes: ChangeStore,
     private readonly drafts: Drafts,
+    private readonly assistant: BookAssistant,
   ) {}
 
   async sketch({ places, code, title, validFrom = this.clock.today() }: BookStart): Promise<Sketch> {
@@ -81,7 +84,9 @@ export class BookStarter {
           reason,
         })),
       ];
-      return ((await this.drafts.draftTogether(proposals, by)) as [Change])[0];
+      const [change] = (await this.drafts.draftTogether(proposals, by)) as [Change];
+      if (start.withWorkplace) await this.assistant.draftCompanion(change, by);
+      return change;
     });
   }
 }

@@ -11,7 +11,7 @@ import { Field, readRequest } from '../../platform/http/request-fields';
 import { parseDeskCode, parsePlaceCode } from '../../values/codes';
 import { type Day, formatDay, parseDay } from '../../values/day';
 import { attempt } from '../../values/phrase';
-import { parseText } from '../../values/text';
+import { parseFlag, parseText } from '../../values/text';
 import { Register } from '../register/register';
 import { BookStarter, MOST_PLACES } from './book-starter';
 
@@ -19,6 +19,7 @@ class StartForm {
   @Field(parseDeskCode) code!: string;
   @Field(parseText, { optional: true }) title?: string;
   @Field(parseDay, { optional: true }) validFrom?: Day;
+  @Field(parseFlag, { optional: true }) withWorkplace?: boolean;
 }
 
 /** The chosen places travel in the address, as `places=MBAI,MKMR`. */
@@ -54,6 +55,7 @@ export class StartBookController {
       ...(await this.matchesOf(input)),
       preview: codes.length > 0 && (await this.preview(codes)),
       form: {
+        withWorkplace: textOf(input, 'code') === undefined || textOf(input, 'withWorkplace') === 'true',
         code: textOf(input, 'code') ?? codes[0],
         title: textOf(input, 'title') ?? title,
         validFrom: textOf(input, 'validFrom') ?? formatDay(this.clock.today()),
@@ -70,10 +72,13 @@ export class StartBookController {
   start(@Body() form: unknown, @CurrentActor() actor: Actor): Promise<Page | Redirect> {
     return orShowAgain(
       async () => {
-        const { code, title, validFrom } = readRequest(StartForm, form);
-        const { id } = await this.starter.start({ code, title, validFrom, places: chosenIn(form) }, actor);
+        const { code, title, validFrom, withWorkplace } = readRequest(StartForm, form);
+        const { id } = await this.starter.start(
+          { code, title, validFrom, withWorkplace, places: chosenIn(form) },
+          actor,
+        );
         const notice =
-          'Der Entwurf ist angelegt. Stellwerk, Streckenblock, Signale und Regeln kennt das Register nicht.';
+          'Der Entwurf ist angelegt. Stellwerk, Streckenblock, Signale und Regeln kennt das Register nicht: Ergänzen Sie sie mit „Bearbeiten“.';
         return new Redirect(url`/changes/${id}`, notice);
       },
       () => this.form(form),
@@ -89,10 +94,9 @@ export class StartBookController {
   }
 
   private async preview(places: string[]) {
-    const { book, others, lines, network } = await this.starter.sketch({ places, code: places[0] ?? '' });
+    const { book, lines, network } = await this.starter.sketch({ places, code: places[0] ?? '' });
     const pictures = bookPictures(network, book);
     return {
-      drafts: others.length + 1,
       lines: lines.map((line) => ({
         ...line,
         picture: pictures.find((picture) => picture.line === line.number),

@@ -13,6 +13,7 @@ import { draftDocument } from '../../changes/change.entity';
 import { stateAfter } from '../../changes/transitions';
 import { Editions } from '../../editions/editions';
 import { subjectIn } from '../../subject-in';
+import { SUBMITTED } from '../change-view';
 import { Editor, type Inputs, type Target } from './editor';
 import { reshape, type Typed, typedFrom } from './form-content';
 
@@ -68,9 +69,10 @@ export class EditorController {
     const command = textOf(form, 'do');
     if (command)
       return this.editor.page(target, inputs, { shown: reshape(shapeOf(target.subject), inputs.content, command) });
+    const submit = textOf(form, 'then') === 'submit';
+    const notice = submit ? SUBMITTED : 'Der Entwurf ist gespeichert.';
     return orShowAgain(
-      async () =>
-        new Redirect(`/changes/${(await this.editor.save(target, inputs, by)).id}`, 'Der Entwurf ist gespeichert.'),
+      async () => new Redirect(`/changes/${(await this.editor.save(target, inputs, by, { submit })).id}`, notice),
       async (refusal) => this.editor.page((await this.posted(form)).target, inputs, { refusal }),
     );
   }
@@ -92,7 +94,7 @@ export class EditorController {
     const content = (typedFrom(shapeOf(subject), form, 'content') ?? {}) as Typed;
     return {
       target: { subject, change, base: await this.editions.numbered(id, number), together },
-      inputs: { content, reason, validFrom, revision },
+      inputs: { content, reason, validFrom, revision, withCompanion: textOf(form, 'withCompanion') === 'true' },
     };
   }
 }

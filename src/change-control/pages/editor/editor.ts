@@ -6,6 +6,7 @@ import { refsOf } from '../../../dossier/references';
 import { readShape } from '../../../dossier/shapes/read-shape';
 import { labelAt } from '../../../dossier/shapes/walk-shape';
 import { Clock } from '../../../platform/clock';
+import { Database } from '../../../platform/database';
 import { Page, type Refusal } from '../../../platform/http/answers';
 import { textOf } from '../../../platform/http/cookies';
 import { Field, readRequest } from '../../../platform/http/request-fields';
@@ -21,6 +22,7 @@ import { Drafts } from '../../changes/drafts';
 import { Editions } from '../../editions/editions';
 import { differences } from '../reading/differences';
 import { documentHref } from '../reading/document-view';
+import { type Assistant, Assistants } from './assistants';
 import type { Typed } from './form-content';
 import { FormView } from './form-view';
 
@@ -39,6 +41,7 @@ export interface Inputs {
   reason?: string;
   validFrom?: string;
   revision?: number | string;
+  withCompanion?: boolean;
 }
 
 class ChangeForm {
@@ -56,6 +59,8 @@ const faultsOf = (error: unknown): readonly Fault[] => {
 @Injectable()
 export class Editor {
   constructor(
+    private readonly db: Database,
+    private readonly assistants: Assistants,
     private readonly clock: Clock,
     private readonly editions: Editions,
     private readonly store: ChangeStore,
@@ -85,6 +90,7 @@ export class Editor {
       change,
       together,
       base,
+      offer: this.assistantFor(target)?.offer,
       back: change ? `/changes/${change.id}` : base ? documentHref(base) : `/documents/${subject}`,
       others: base && !change ? await this.store.open(base) : [],
       form: view.group(shapeOf(subject), inputs.content, 'content'),
@@ -106,7 +112,23 @@ export class Editor {
     };
   }
 
-  async save(target: Target, inputs: Inputs, by: Actor): Promise<Change> {
+  save(target: Target, inputs: Inputs, by: Actor, { submit }: { submit: boolean }): Promise<Change> {
+    return this.db.transaction(async () => {
+      const change = await this.draft(target, inputs, by);
+      if (inputs.withCompanion) await this.assistantFor(target)?.draftCompanion(change, by);
+      return submit ? this.drafts.submit(change.id, by) : change;
+    });
+  }
+
+  private assistantFor({ subject, change, base }: Target): Assistant | undefined {
+    return (change ?? base) ? undefined : this.assistants.of(subject);
+  }
+
+  private async completed(target: Target, content: Typed): Promise<Typed> {
+    return (await this.assistantFor(target)?.complete?.(content)) ?? content;
+  }
+
+  private async draft(target: Target, inputs: Inputs, by: Actor): Promise<Change> {
     const { subject, change, base, together } = target;
     const { document, faults } = await this.read(target, inputs);
     let form: ChangeForm;
@@ -117,7 +139,7 @@ export class Editor {
     }
     if (!document) throw new Invalid(faults);
     const { reason, validFrom, revision } = form;
-    const { content } = inputs;
+    const content = await this.completed(target, inputs.content);
     if (change) return this.drafts.edit(change.id, { reason, validFrom, revision, content }, by);
     if (!base && (await this.editions.nearest(document, validFrom))) {
       const phrase = { en: `${document.key} exists already.`, de: `${document.key} gibt es schon.` };
@@ -127,11 +149,12 @@ export class Editor {
     return this.drafts.draft(proposal, by, { joining: together });
   }
 
-  private async read({ subject, base }: Target, { content, validFrom = '' }: Inputs) {
+  private async read(target: Target, { content, validFrom = '' }: Inputs) {
+    const { subject, base } = target;
     try {
       const proposal = {
         subject,
-        content,
+        content: await this.completed(target, content),
         reason: '',
         validFrom: attempt(parseDay, validFrom),
         baseEdition: base?.edition ?? 0,

@@ -12,6 +12,8 @@ import { countName, noneName, type Typed } from './form-content';
 /** Set by Bebu or by the change, and carried through the form unseen. */
 const UNSEEN = ['content.validFrom', 'content.since', 'content.announces', 'content.centralNumber'];
 const WIDE = /\.(title|note|notifiedBy|issuer|peculiarity|appliesTo|topic)$|^content\.name$/;
+/** A longer one would wrap above a control of single width. */
+const LONGEST_LABEL = 26;
 
 interface Hidden {
   name: string;
@@ -92,7 +94,7 @@ export class FormView {
       readonly: this.state.fixed.includes(name),
       ...(leaf.input === 'day' && { placeholder: 'TT.MM.JJJJ' }),
       ...(leaf.input === 'prose' && { size: 'wide', rows: Math.min(16, 3 + value.split(/\n|.{120}/).length) }),
-      ...(WIDE.test(name) && { size: 'double' }),
+      ...((WIDE.test(name) || leaf.label.length > LONGEST_LABEL) && { size: 'double' }),
     };
   }
 

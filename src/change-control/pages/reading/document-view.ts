@@ -20,7 +20,7 @@ export interface ContentView {
     label: string;
     isInner: boolean;
     columns?: string[];
-    rows?: { id: string; cells: string[] }[];
+    rows?: { id: string; cells: { text: string; isShort: boolean }[] }[];
     articles?: (ContentView & { id: string; name: string })[];
   }[];
 }
@@ -28,11 +28,14 @@ export interface ContentView {
 const hasProse = ({ fields }: Group): boolean =>
   Object.values(fields).some((field) => field.node === 'leaf' && field.input === 'prose');
 
+const LONGEST_UNBROKEN = 16;
+const cellOf = (text: string) => ({ text, isShort: text.length <= LONGEST_UNBROKEN });
+
 function listView(shape: List, item: Group, items: Item[], network: Network, id: string): ContentView['lists'][number] {
   const head = { id, label: shape.label, isInner: id.includes('-') };
   if (!hasProse(item)) {
     const { columns, rows } = tableOf(shape, items, network);
-    return { ...head, columns, rows: rows.map((cells, index) => ({ id: `${id}-${index}`, cells })) };
+    return { ...head, columns, rows: rows.map((cells, index) => ({ id: `${id}-${index}`, cells: cells.map(cellOf) })) };
   }
   const articles = items.map((one, index) => {
     const { title, key, number, ...rest } = one;
@@ -65,5 +68,6 @@ function viewOf(shape: Group, value: Item, network: Network, prefix: string): Co
   return view;
 }
 
-export const contentView = ({ subject, content }: Document, network: Network): ContentView =>
-  viewOf(shapeOf(subject), content, network, '');
+/** `prefix` keeps the anchors apart where one page shows several documents. */
+export const contentView = ({ subject, content }: Document, network: Network, prefix = ''): ContentView =>
+  viewOf(shapeOf(subject), content, network, prefix);
