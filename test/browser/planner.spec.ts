@@ -69,7 +69,7 @@ it('mends the block type between Bad Aibling and Kolbermoor under four eyes', as
   expect(await approver.locator('[data-finding^="block-signal-kind"]').count()).toBe(0);
   const pdfOn = async (day) => pdfText(await (await approver.request.get(`/books/MBAI/pdf?at=${day}`)).body());
   expect(await pdfOn('2016-02-09')).not.toMatch(/10\.02\.2016|Zb 65/);
-  expect(await pdfOn('2016-02-10')).toMatch(/1 10\.02\.2016 09\.02\.2016 .*Zb 65/);
+  expect(await pdfOn('2016-02-10')).toMatch(/1 \(Ausgabe 2\) 10\.02\.2016 09\.02\.2016 .*Zb 65/);
   await approver.getByRole('link', { name: 'Ausgaben' }).click();
   await approver.locator('ins', { hasText: 'Zb 65' }).waitFor();
   await expectSoundPage(approver);
@@ -84,7 +84,7 @@ it('starts a book from nothing, keeping the input through an error and an expire
   await saveAndRelease('Neuer Bahnhof');
 
   await planner.goto('/documents/book/new');
-  await planner.getByLabel('Kürzel').fill('mneu');
+  await planner.getByLabel('Kürzel', { exact: true }).fill('mneu');
   await field('content.places[0]').fill('neu <b>aib');
   await planner.locator('#suggestions option[value=MNEU]').waitFor({ state: 'attached' });
   await field('content.places[0]').fill('MNEU');
@@ -136,6 +136,7 @@ it('leads from a missing rule on the book page to its empty text, and asks befor
   await planner.locator('[data-shown] textarea:focus').fill('Wortlaut der Regel');
   await press(planner, 'Entwurf speichern');
   await planner.locator('ins', { hasText: 'Wortlaut der Regel' }).waitFor();
+  expect(await planner.locator('dt:text-is("Thema") + dd').innerText()).toBe('Verkürzter Durchrutschweg');
   await planner.getByRole('button', { name: 'Verwerfen', exact: true }).click();
   await expectSoundPage(planner);
   await press(planner, 'Endgültig verwerfen');

@@ -5,6 +5,7 @@ import { type Content, shapeOf, type Subject } from '../../../dossier/document';
 import type { Network } from '../../../dossier/network';
 import { type Item, matchItems } from '../../../dossier/shapes/match-items';
 import type { Group, Shape } from '../../../dossier/shapes/shape';
+import { topicNamed } from '../../../rulebook/topics';
 import { substanceOf } from '../../changes/dated-content';
 import { itemName } from './item-name';
 
@@ -53,7 +54,9 @@ class Comparison {
       } else if (field.node === 'group' && !('sha256' in field.fields)) {
         inner.push(...this.group(field, was as Item | undefined, is as Item | undefined, field.label));
       } else {
-        own.fields.push({ label: field.label, words: this.value(field, was, is) });
+        const shown = (value: unknown) =>
+          (key === 'topic' && typeof value === 'string' ? topicNamed(value)?.title : undefined) ?? value;
+        own.fields.push({ label: field.label, words: this.value(field, shown(was), shown(is)) });
       }
     }
     return own.fields.length > 0 ? [own, ...inner] : inner;
