@@ -9,7 +9,7 @@ import { Users } from '../access/users';
 import { orShowAgain, Page, Redirect } from '../platform/http/answers';
 import { PageController } from '../platform/http/controllers';
 import { cookieOptions, textOf } from '../platform/http/cookies';
-import { invalid } from '../platform/problem';
+import { invalid, Problem } from '../platform/problem';
 import { Settings } from '../platform/settings';
 
 const accountPage = (actor: Actor, feedUrl?: string): Page =>
@@ -19,6 +19,11 @@ const accountPage = (actor: Actor, feedUrl?: string): Page =>
     roles: actor.roles.map((role) => ROLE_NAMES[role]),
     feedUrl,
   });
+
+function atOldPassword(error: unknown): never {
+  const phrase = { en: 'The password is wrong.', de: 'Das Passwort stimmt nicht.' };
+  throw error instanceof Problem && error.code === 'wrong-password' ? invalid(['oldPassword'], phrase) : error;
+}
 
 /** Each user's own page. */
 @PageController('account')
@@ -50,7 +55,7 @@ export class AccountPagesController {
       async () => {
         if (password !== again)
           throw invalid(['passwordAgain'], { en: 'The two differ.', de: 'Die Eingaben sind verschieden.' });
-        await this.passwords.check(actor.login, old, request.ip ?? '');
+        await this.passwords.check(actor.login, old, request.ip ?? '').catch(atOldPassword);
         await this.users.setPassword(actor.login, password, actor);
         response.cookie(
           SESSION_COOKIE,
