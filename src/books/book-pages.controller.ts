@@ -14,6 +14,7 @@ import { Clock } from '../platform/clock';
 import { Page } from '../platform/http/answers';
 import { PageController } from '../platform/http/controllers';
 import { DayQuery, FilterQuery, sliceOf } from '../platform/http/listing';
+import { tidyCode } from '../values/codes';
 import { isInForce } from '../values/day';
 import { compareText, foldText } from '../values/text';
 
@@ -69,7 +70,7 @@ export class BookPagesController {
 
   @Get(':code')
   async book(@Param('code') code: string, @Query() query: DayQuery): Promise<Page> {
-    const key = code.toUpperCase();
+    const key = tidyCode(code);
     const frame = await this.frame.of({ subject: 'book', key }, query.at);
     const { network, ...report } = await this.inspector.around([`book:${key}`], frame.at);
     const findings = report.findings.filter(({ books }) => books.includes(key));

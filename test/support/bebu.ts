@@ -46,6 +46,8 @@ export async function startBebu({
   const clock = new TestClock(today);
   let platform, app;
 
+  const call = (method, path) => request(bebu.url)[method](path);
+
   const bebu = {
     clock,
     databaseUrl: database.url,
@@ -62,10 +64,7 @@ export async function startBebu({
 
     /** The API as this user: `bebu.as('planner').post('/changes', body).expect(201)`. */
     as(login) {
-      const send = (method, path) =>
-        request(bebu.url)
-          [method](`/api/v1${path}`)
-          .set('Authorization', `Bearer ${tokens.get(login)}`);
+      const send = (method, path) => call(method, `/api/v1${path}`).set('Authorization', `Bearer ${tokens.get(login)}`);
       return {
         get: (path) => send('get', path),
         post: (path, body = undefined) => send('post', path).send(body),
@@ -76,8 +75,7 @@ export async function startBebu({
     /** The pages as this user, without a browser. `post` sends a form. */
     async pagesAs(login) {
       const session = await app.get(Credentials).issue('session', login, COMMAND_LINE);
-      const send = (method, path) =>
-        request(bebu.url)[method](path).set('Cookie', `bebu_session=${session}; bebu_csrf=test`);
+      const send = (method, path) => call(method, path).set('Cookie', `bebu_session=${session}; bebu_csrf=test`);
       return {
         get: (path) => send('get', path),
         post: (path, form = {}) => send('post', path).set('X-CSRF-Token', 'test').type('form').send(form),

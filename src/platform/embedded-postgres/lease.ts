@@ -17,7 +17,7 @@ export interface Lease {
 }
 
 const greetingFrom = (socket: Socket): Promise<Greeting | undefined> =>
-  new Promise((resolve) => {
+  new Promise<Greeting | undefined>((resolve) => {
     socket.once('data', (line) => resolve(JSON.parse(line.toString()) as Greeting));
     socket.once('close', () => resolve(undefined));
     socket.on('error', () => undefined);
@@ -26,7 +26,7 @@ const greetingFrom = (socket: Socket): Promise<Greeting | undefined> =>
 async function joinGuard(dataDir: string): Promise<{ socket: Socket; port: number }> {
   const address = guardAddress(dataDir);
   let spawnedAt = 0;
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(25)) {
+  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline;) {
     const socket = connect(address);
     const greeting = await greetingFrom(socket);
     if (greeting && 'port' in greeting) return { socket, port: greeting.port };
@@ -37,6 +37,7 @@ async function joinGuard(dataDir: string): Promise<{ socket: Socket; port: numbe
       spawn(process.execPath, [join(__dirname, 'guard.js'), dataDir], { detached: true, stdio: 'ignore' }).unref();
       spawnedAt = Date.now();
     }
+    await sleep(25);
   }
   throw new Error('Its guard process does not answer.');
 }

@@ -1,5 +1,5 @@
 import { applyDecorators, type ArgumentMetadata, type PipeTransform, type Type as Class } from '@nestjs/common';
-import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { ApiProperty } from '@nestjs/swagger';
 import { plainToInstance, Transform, Type } from 'class-transformer';
 import {
   Allow,
@@ -38,7 +38,7 @@ function described({ optional, list, ...more }: FieldOptions, api: object, read:
     return items.find((item) => item instanceof ValueError) ?? items;
   };
   return applyDecorators(
-    ApiProperty({ required: !optional, isArray: list, ...api, ...more } as ApiPropertyOptions),
+    ApiProperty({ required: !optional, isArray: list, ...api, ...more }),
     Transform(({ obj, key }) => readAll((obj as Record<string, unknown>)[key])),
     ValidateBy({
       name: 'readable',

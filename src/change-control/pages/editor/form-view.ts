@@ -72,7 +72,7 @@ export class FormView {
   }
 
   private control(key: string, leaf: Leaf, typed: unknown, name: string): FieldValues {
-    const value = typed === undefined ? '' : String(typed as Scalar);
+    const value = (typed as Scalar | undefined)?.toString() ?? '';
     const day = leaf.input === 'day' ? attempt(parseDay, value) : undefined;
     const offered = optionsFor(key, leaf, this.state);
     const known = offered?.some((option) => option.value === value) ?? false;
