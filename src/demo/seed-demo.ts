@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import type { INestApplicationContext } from '@nestjs/common';
-import { BEBU_ITSELF, ROLE_NAMES, ROLES } from '../access/actor';
+import { BEBU_ITSELF, COMMAND_LINE, ROLE_NAMES, ROLES } from '../access/actor';
 import { Users } from '../access/users';
 import { Transfer } from '../change-control/transfer';
 import { openDossier } from '../dossier/files/open-files';
@@ -32,13 +32,18 @@ export async function seedDemo(services: INestApplicationContext): Promise<void>
   const db = services.get(Database);
   await db.transaction(async () => {
     await db.lock('demo');
-    if ((await db.query(`SELECT FROM store_flag WHERE name = 'demo'`)).length > 0) return keepReviewed(services);
-    if ((await db.query('SELECT FROM journal_entry LIMIT 1')).length > 0) {
+    const isDemo = (await db.query(`SELECT FROM store_flag WHERE name = 'demo'`)).length > 0;
+    // Documents that somebody has loaded into a demo store since are real data too.
+    const real = isDemo
+      ? await db.query('SELECT FROM edition WHERE published_by = $1 LIMIT 1', [COMMAND_LINE.login])
+      : await db.query('SELECT FROM journal_entry LIMIT 1');
+    if (real.length > 0) {
       throw conflict('not-a-demo-store', {
         en: 'This store holds real data, and the demo would open it to anyone. Give the demo its own BEBU_DATA_DIR.',
         de: 'Diese Datenbank enthält echte Daten.',
       });
     }
+    if (isDemo) return keepReviewed(services);
     await db.query(`INSERT INTO store_flag VALUES ('demo')`);
     await fill(services);
   });

@@ -1,4 +1,6 @@
 import { createServices, openPlatform } from '../../src/application';
+import { COMMAND_LINE } from '../../src/access/actor';
+import { Transfer } from '../../src/change-control/transfer';
 import { Users } from '../../src/access/users';
 import { Inspector } from '../../src/change-control/inspector';
 import { seedDemo } from '../../src/demo/seed-demo';
@@ -6,6 +8,7 @@ import { Issuing } from '../../src/orders/issuing';
 import { Settings } from '../../src/platform/settings';
 import { TestClock } from '../support/bebu';
 import { emptyDatabase } from '../support/database';
+import { dossierOf, weil } from '../support/dossiers';
 import { past, toTrain } from '../support/orders';
 
 const clock = new TestClock('2026-12-21');
@@ -58,3 +61,8 @@ it.each(['2026-12-21', '2027-01-01', '2027-05-01', '2031-11-30'])(
     expect([...findings.filter(isAbout('FWTH')), ...findings.filter(isAbout('line:3730'))]).toEqual([]);
   },
 );
+
+it('refuses its own store once real documents have been loaded into it', async () => {
+  await services.get(Transfer).load(dossierOf(weil()), COMMAND_LINE);
+  await expect(seedDemo(services)).rejects.toThrow(/holds real data/);
+});
