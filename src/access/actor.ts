@@ -36,6 +36,8 @@ export function parseEmail(input: string): string {
 // No user's login begins with a bracket.
 export const COMMAND_LINE: Actor = { login: '(command line)', name: 'Kommandozeile', roles: [], workplaces: [] };
 export const BEBU_ITSELF: Actor = { login: '(bebu)', name: 'Bebu', roles: [], workplaces: [] };
+export const DRIVER: Actor = { login: '(driver)', name: 'Tf', roles: [], workplaces: [] };
+export const KEEPER: Actor = { login: '(crossing keeper)', name: 'Wärter', roles: [], workplaces: [] };
 
 export const dispatchesAt = ({ roles, workplaces }: Actor, workplace: string): boolean =>
   roles.includes('dispatcher') && workplaces.includes(workplace);

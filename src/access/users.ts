@@ -5,7 +5,7 @@ import { Journal } from '../journal/journal';
 import { Clock } from '../platform/clock';
 import { Database } from '../platform/database';
 import { conflict, invalid, notFound } from '../platform/problem';
-import { type Actor, BEBU_ITSELF, COMMAND_LINE, type Role, ROLE_NAMES } from './actor';
+import { type Actor, BEBU_ITSELF, COMMAND_LINE, DRIVER, KEEPER, type Role, ROLE_NAMES } from './actor';
 import { User } from './user.entity';
 
 const PASSWORD_LENGTH = { min: 8, max: 1024 };
@@ -120,7 +120,9 @@ export class Users {
   /** Gives the name to show for each of these logins. */
   async names(logins: readonly (string | null | undefined)[]): Promise<(login: string | null | undefined) => string> {
     const users = await this.db.repository(User).findBy({ login: In([...new Set(logins)].filter(Boolean)) });
-    const names = new Map([...users, COMMAND_LINE, BEBU_ITSELF].map(({ login, name }) => [login, name]));
+    const names = new Map(
+      [...users, COMMAND_LINE, BEBU_ITSELF, DRIVER, KEEPER].map(({ login, name }) => [login, name]),
+    );
     return (login) => (login ? (names.get(login) ?? login) : '');
   }
 

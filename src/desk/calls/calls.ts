@@ -6,7 +6,6 @@ import { workplaceStream } from '../../orders/records/happenings';
 import { Database } from '../../platform/database';
 import { type Listing, type ListQuery, PAGE_SIZE, pageOf } from '../../platform/http/listing';
 import { invalid } from '../../platform/problem';
-import { KEEPER } from '../crossing-posts/keepers';
 import type { Call, NewCall } from './requests';
 
 /** The journal's actions that are calls, or stand for one. */
@@ -45,7 +44,7 @@ export class Calls {
     const nameOf = await this.users.names(rows.map(({ by }) => by));
     const calls = rows.map((row) => ({
       ...row,
-      by: row.by === KEEPER ? 'Wärter' : nameOf(row.by),
+      by: nameOf(row.by),
       correctedBy: corrections.filter(({ corrects }) => corrects === row.number).map(({ number }) => number),
     }));
     return pageOf(calls, limit, ({ number }) => number);

@@ -1,13 +1,11 @@
 import { Injectable } from '@nestjs/common';
+import { KEEPER } from '../../access/actor';
 import { Database } from '../../platform/database';
 import { sha256 } from '../../platform/digest';
 import { conflict, Problem } from '../../platform/problem';
 import { formatTime } from '../../values/day';
 import { CrossingPost } from './crossing-post.entity';
 import { PostStore, type Register } from './post-store';
-
-/** A keeper has no account. No user's login begins with a bracket. */
-export const KEEPER = '(crossing keeper)';
 
 /** The keeper's side of a post. A key opens its one post, for as long as that lasts, and nothing else. */
 @Injectable()
@@ -25,7 +23,7 @@ export class Keepers {
     return this.change(key, async (post) => {
       if (post.keeper === name) return;
       await this.relieve(post, name);
-      await this.store.record(post, KEEPER, 'signed-on', `${name} hat sich angemeldet`, { keeper: name });
+      await this.store.record(post, KEEPER.login, 'signed-on', `${name} hat sich angemeldet`, { keeper: name });
     });
   }
 
@@ -44,7 +42,7 @@ export class Keepers {
         transition === 'confirm'
           ? ['confirmed', `${keeper} hat Zug ${train} für ${formatTime(due)} bestätigt`]
           : ['passed', `Zug ${train} ist durchgefahren, meldet ${keeper}`];
-      await this.store.record(post, KEEPER, action, summary, { announcement: id, keeper });
+      await this.store.record(post, KEEPER.login, action, summary, { announcement: id, keeper });
     });
   }
 
@@ -54,7 +52,7 @@ export class Keepers {
     await this.db.repository(CrossingPost).update({ id: post.id }, { keeper });
     if (post.keeper === null) return;
     const summary = `${post.keeper} ${keeper === null ? 'hat sich abgemeldet' : 'ist abgelöst'}`;
-    await this.store.record(post, KEEPER, 'signed-off', summary, { keeper: post.keeper });
+    await this.store.record(post, KEEPER.login, 'signed-off', summary, { keeper: post.keeper });
   }
 
   private async change(key: string, work: (post: CrossingPost) => Promise<void>): Promise<void> {

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import type { Actor } from '../../access/actor';
+import { DRIVER } from '../../access/actor';
 import { newSecret } from '../../access/credentials';
 import { Tries } from '../../access/tries';
 import { Clock } from '../../platform/clock';
@@ -17,8 +17,6 @@ import { Transmissions } from '../transmissions';
 import { AccessCodes } from './access-codes';
 import type { Acknowledgement, RetrievalRequest } from './requests';
 import { reportWords } from './retrieval';
-
-const DRIVER: Actor = { login: '(driver)', name: 'Tf', roles: [], workplaces: [] };
 
 /** So that a phone that was out of touch still learns what became of its order. */
 export const TOKEN_OUTLIVES_DAYS = 3;
