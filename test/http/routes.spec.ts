@@ -43,6 +43,10 @@ it.each([...ROLES, 'nobody'])('lets %s call what the table allows, and nothing e
       : /valid bearer token|<title>Anmelden/.test(text) && answer.status === 401
         ? 401
         : 'let in';
+    if (who === 'a driver with their token') {
+      if (answer.status !== 401) wrong.push(`${route}: ${answer.status}, expected 401`);
+      continue;
+    }
     const isAllowed =
       who === 'anyone' || (role !== 'nobody' && (who === 'every role' || who.split(' ').includes(role)));
     const expected = isAllowed ? 'let in' : role === 'nobody' ? 401 : 403;
