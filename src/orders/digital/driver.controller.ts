@@ -1,16 +1,21 @@
-import { applyDecorators, Body, Get, HttpCode, Post, Req } from '@nestjs/common';
+import { applyDecorators, Body, Get, HttpCode, Post, Req, UseGuards } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import type { Request } from 'express';
-import { bearerTokenOf, unauthenticated } from '../../access/access.guard';
 import { ApiController } from '../../platform/http/controllers';
 import { Public } from '../../platform/http/open-route';
 import { instructionAnswers } from '../api/answers';
 import type { Given } from '../records/transmission.entity';
+import { DriverGuard, Opened } from './driver.guard';
 import { Drivers, isReadable } from './drivers';
 import { Acknowledgement, DriverMessage, DriverToken, Rejection, RetrievalRequest } from './requests';
 
-const AnswersMessage = (summary: string) =>
-  applyDecorators(HttpCode(200), ApiOperation({ summary }), ApiOkResponse({ type: DriverMessage }));
+const ForTheTokensOrder = (summary: string) =>
+  applyDecorators(
+    UseGuards(DriverGuard),
+    HttpCode(200),
+    ApiOperation({ summary }),
+    ApiOkResponse({ type: DriverMessage }),
+  );
 
 function messageOf(given: Given): Readonly<DriverMessage> {
   const { identifier, state, train, releasedAt, rejectedAt, withdrawnBy, holdLiftedBy } = given.transmission;
@@ -39,32 +44,26 @@ export class DriverController {
   }
 
   @Get('message')
-  @AnswersMessage("The token's order")
-  async message(@Req() request: Request) {
-    return messageOf(await this.openedBy(request));
+  @ForTheTokensOrder("The token's order")
+  message(@Opened() given: Given) {
+    return messageOf(given);
   }
 
   @Post('acknowledgement')
-  @AnswersMessage('Acknowledge it, which makes it valid. 409 `not-released`')
-  async acknowledge(@Body() acknowledgement: Acknowledgement, @Req() request: Request) {
-    return messageOf(await this.drivers.acknowledge((await this.openedBy(request)).transmission.id, acknowledgement));
+  @ForTheTokensOrder('Acknowledge it, which makes it valid. 409 `not-released`')
+  async acknowledge(@Body() acknowledgement: Acknowledgement, @Opened() given: Given) {
+    return messageOf(await this.drivers.acknowledge(given.transmission.id, acknowledgement));
   }
 
   @Post('rejection')
-  @AnswersMessage('Reject it, which aborts it')
-  async reject(@Body() { reason }: Rejection, @Req() request: Request) {
-    return messageOf(await this.drivers.reject((await this.openedBy(request)).transmission.id, reason));
+  @ForTheTokensOrder('Reject it, which aborts it')
+  async reject(@Body() { reason }: Rejection, @Opened() given: Given) {
+    return messageOf(await this.drivers.reject(given.transmission.id, reason));
   }
 
   @Post('completion')
-  @AnswersMessage('Mark it as done. 409 `hold-stands`')
-  async complete(@Req() request: Request) {
-    return messageOf(await this.drivers.complete((await this.openedBy(request)).transmission.id));
-  }
-
-  private async openedBy(request: Request): Promise<Given> {
-    const [given] = await this.drivers.opened([bearerTokenOf(request) ?? []].flat());
-    if (!given) throw unauthenticated();
-    return given;
+  @ForTheTokensOrder('Mark it as done. 409 `hold-stands`')
+  async complete(@Opened() given: Given) {
+    return messageOf(await this.drivers.complete(given.transmission.id));
   }
 }
