@@ -26,10 +26,19 @@ export function parseDay(input: string): Day {
 
 const wallClock = new Intl.DateTimeFormat('sv-SE', { timeZone: TIME_ZONE, dateStyle: 'short', timeStyle: 'short' });
 
-export const dayOf = (instant: Date): Day => wallClock.format(instant).slice(0, 10) as Day;
+let latest = { minute: NaN, reading: '' };
+
+/** Formatting is slow, and most callers ask about now. */
+function reading(instant: Date): string {
+  const minute = Math.floor(instant.getTime() / 60_000);
+  if (minute !== latest.minute) latest = { minute, reading: wallClock.format(instant) };
+  return latest.reading;
+}
+
+export const dayOf = (instant: Date): Day => reading(instant).slice(0, 10) as Day;
 
 /** `06:47` */
-export const formatTime = (instant: Date): string => wallClock.format(instant).slice(11);
+export const formatTime = (instant: Date): string => reading(instant).slice(11);
 
 /** `09.02.2016` */
 export const formatDay = (day: Day): string => day.split('-').reverse().join('.');

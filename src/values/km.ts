@@ -1,6 +1,8 @@
 import { notA } from './phrase';
 
 const HECTOMETRE = 100_000;
+/** The spelling of nearly every km in a stored document. */
+const STORED = /^(\d{1,4}),(\d{3})$/;
 const PLAIN = /^([+-]?)(\d{1,4})(?:[.,](\d{1,6}))?$/;
 const POST_AND_METRES = /^([+-]?)(\d{1,4})[.,](\d)0*\+(-?)(\d{1,5})(?:[.,](\d{1,3}))?$/;
 
@@ -20,6 +22,8 @@ export class Km {
 
   /** Reads `33,5`, `33.500`, `km 33,5`, `-0,366`, `13,4 + 100` and `-0,2 + -18`. */
   static parse(this: void, input: string): Km {
+    const stored = STORED.exec(input);
+    if (stored) return Km.fromMillimetres(Number(stored[1]) * 1_000_000 + Number(stored[2]) * 1000);
     const text = input
       .replace(/^\s*km\.?|km\s*$/i, '')
       .replace(/[−–]/g, '-')
