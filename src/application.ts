@@ -7,6 +7,7 @@ import { Clock } from './platform/clock';
 import { openDataSource } from './platform/data-source';
 import { Database } from './platform/database';
 import { leaseEmbeddedPostgres } from './platform/embedded-postgres/lease';
+import { HttpAdapter } from './platform/http/adapter';
 import { useMiddleware } from './platform/http/middleware';
 import { serveOpenApi } from './platform/http/openapi';
 import type { Platform } from './platform/platform.module';
@@ -40,7 +41,10 @@ export const createServices = (platform: Platform): Promise<INestApplicationCont
 
 /** The whole application, ready to listen. */
 export async function createServer(platform: Platform): Promise<NestExpressApplication> {
-  const app = await NestFactory.create<NestExpressApplication>(AppModule.on(platform), { ...QUIET, bodyParser: false });
+  const app = await NestFactory.create<NestExpressApplication>(AppModule.on(platform), new HttpAdapter(), {
+    ...QUIET,
+    bodyParser: false,
+  });
   useMiddleware(app);
   serveOpenApi(app);
   return app.init();
