@@ -21,11 +21,20 @@ const RECORDED_AS = {
 
 type Kind = keyof typeof RECORDED_AS;
 
+interface Shown {
+  digest: string;
+  kind: Kind;
+}
+
+type Holder = Actor & { expiresAt: Date | null };
+
 export const newSecret = (): string => randomBytes(32).toString('base64url');
 
 /** Bearer tokens for programs, sessions for browsers, addresses for calendars. Only their digests are stored. */
 @Injectable()
 export class Credentials {
+  private readonly find: (shown: Shown) => Promise<Holder | undefined>;
+
   constructor(
     private readonly db: Database,
     private readonly clock: Clock,
@@ -33,6 +42,7 @@ export class Credentials {
     private readonly users: Users,
     jobs: DailyJobs,
   ) {
+    this.find = db.readTogether((shown) => this.holdersOf(shown));
     jobs.register('forget-sessions', () => db.query('DELETE FROM credential WHERE expires_at < $1', [clock.now()]));
   }
 
@@ -54,17 +64,13 @@ export class Credentials {
   async holderOf(kind: Kind, secret: string | undefined): Promise<Actor | undefined> {
     if (!secret) return undefined;
     const digest = sha256(secret);
-    const [found] = await this.db.prepared<Actor & { expiresAt: Date | null }>(
-      `SELECT login, name, roles, workplaces, expires_at AS "expiresAt" FROM credential JOIN app_user USING (login)
-       WHERE digest = $1 AND kind = $2 AND NOT is_locked AND (expires_at IS NULL OR expires_at > $3)`,
-      [digest, kind, this.clock.now()],
-    );
+    const found = await this.find({ digest, kind });
     if (!found) return undefined;
-    const { expiresAt, ...actor } = found;
+    const { expiresAt, login, name, roles, workplaces } = found;
     if (expiresAt && this.sessionEnd().getTime() - expiresAt.getTime() > HOUR_MS) {
       await this.db.query('UPDATE credential SET expires_at = $2 WHERE digest = $1', [digest, this.sessionEnd()]);
     }
-    return actor;
+    return { login, name, roles, workplaces };
   }
 
   /** A user's tokens and calendar addresses. `id` tells them apart and opens nothing. */
@@ -100,6 +106,17 @@ export class Credentials {
         })),
       );
     });
+  }
+
+  private async holdersOf(shown: readonly Shown[]): Promise<(Holder | undefined)[]> {
+    const rows = await this.db.prepared<Holder & Shown>(
+      `SELECT found.* FROM jsonb_array_elements_text($1) shown, LATERAL (
+         SELECT digest, kind, login, name, roles, workplaces, expires_at AS "expiresAt"
+         FROM credential JOIN app_user USING (login)
+         WHERE digest = shown AND NOT is_locked AND (expires_at IS NULL OR expires_at > $2) LIMIT 1) found`,
+      [JSON.stringify(shown.map(({ digest }) => digest)), this.clock.now()],
+    );
+    return shown.map(({ digest, kind }) => rows.find((row) => row.digest === digest && row.kind === kind));
   }
 
   private sessionEnd(): Date {

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Editions } from '../change-control/editions/editions';
-import type { Document, Workplace } from '../dossier/document';
+import { type Document, refOf, type Workplace } from '../dossier/document';
 import { Network } from '../dossier/network';
 import { Clock } from '../platform/clock';
 import { Database } from '../platform/database';
+import { sha256 } from '../platform/digest';
 import { invalid, notFound } from '../platform/problem';
 import { type Form, formOn } from '../rulebook/forms/forms';
 import { parsePlaceCode } from '../values/codes';
@@ -12,7 +13,8 @@ import type { Path } from '../values/fault';
 import { attempt } from '../values/phrase';
 import type { Desk } from './guards/desk';
 
-const KEPT = 2000;
+/** Past this many desks and documents, all are read anew. */
+const KEPT = 50_000;
 
 /** A form that the workplace names but Bebu does not have must not stop an order. */
 export function formAt({ workplace, network }: Desk): Form {
@@ -32,31 +34,55 @@ export function placesNamedIn(input: unknown, key = ''): string[] {
     .flatMap(([name, value]) => placesNamedIn(value, name));
 }
 
+/** Neighbours share their documents, and the desks of one line mostly their whole network. */
+const nothingRead = (moment: string) => ({
+  moment,
+  desks: new Map<string, Desk>(),
+  networks: new Map<string, Network>(),
+  documents: new Map<string, Document>(),
+});
+
+type Read = ReturnType<typeof nothingRead>;
+
+const deskKey = (code: string, places: readonly string[]): string => [code, ...places].join('/');
+const editionKey = (document: Document): string => `${refOf(document)} ${document.edition ?? ''}`;
+
+function kept<T>(all: Map<string, T>, key: string, make: () => T): T {
+  if (!all.has(key)) all.set(key, make());
+  return all.get(key) as T;
+}
+
 /**
  * Reads a workplace's neighbourhood. Editions never change, so what was read is used again for as long as the
  * database's stamp says that none has been added, on whichever instance.
  */
 @Injectable()
 export class Desks {
-  private readonly read = new Map<string, Desk>();
-  private readAt = '';
+  private read = nothingRead('');
+  private readonly stamp: (nothing: null) => Promise<string | undefined>;
 
   constructor(
     private readonly db: Database,
     private readonly clock: Clock,
     private readonly editions: Editions,
-  ) {}
+  ) {
+    this.stamp = db.readTogether(async (callers) => {
+      const [row] = await db.prepared<{ stamp: string }>('SELECT stamp FROM edition_stamp');
+      return callers.map(() => row?.stamp);
+    });
+  }
 
   /** `places` widens the neighbourhood to those that lie outside it. */
   async find(code: string, places: readonly string[] = []): Promise<Desk | undefined> {
     const day = this.clock.today();
-    const [row] = await this.db.prepared<{ stamp: string }>('SELECT stamp FROM edition_stamp');
-    const moment = `${day} ${row?.stamp ?? ''}`;
-    if (moment !== this.readAt) this.read.clear();
-    this.readAt = moment;
-    const desk = await this.remembered(moment, code, [], day);
+    const moment = `${day} ${(await this.stamp(null)) ?? ''}`;
+    const isFull = this.read.desks.size + this.read.documents.size > KEPT;
+    if (moment !== this.read.moment || isFull) this.read = nothingRead(moment);
+    const { read } = this;
+    const desk = read.desks.get(code) ?? (await this.load(read, code, [], day));
     const far = [...new Set(places)].filter((key) => !desk?.network.isDefined({ subject: 'place', key }));
-    return desk && far.length > 0 ? this.remembered(moment, code, far.sort(), day) : desk;
+    if (!desk || far.length === 0) return desk;
+    return read.desks.get(deskKey(code, far.sort())) ?? this.load(read, code, far, day);
   }
 
   /** 404 for an unknown workplace, or 422 where a request's `field` names it. */
@@ -67,25 +93,20 @@ export class Desks {
     throw field ? invalid(field, problem.phrase) : problem;
   }
 
-  private async remembered(moment: string, code: string, places: readonly string[], day: Day) {
-    const key = [moment, code, ...places].join('/');
-    const desk = this.read.get(key) ?? (await this.load(code, places, day));
-    if (!desk) return undefined;
-    this.read.delete(key);
-    this.read.set(key, desk);
-    if (this.read.size > KEPT) this.read.delete(this.read.keys().next().value as string);
-    return desk;
-  }
-
-  private async load(code: string, places: readonly string[], day: Day): Promise<Desk | undefined> {
+  private async load(read: Read, code: string, places: readonly string[], day: Day): Promise<Desk | undefined> {
     const near = await this.editions.around([`workplace:${code}`, ...places.map((place) => `place:${place}`)], day);
     // Its dates are not held against the workplace: whoever sits there must be able to give orders.
     const workplace = near.find(({ subject, key }) => subject === 'workplace' && key === code)?.content;
     if (!workplace) return undefined;
-    return {
-      workplace: workplace as Workplace,
-      network: new Network([...near, ...(await this.desksIn(near, day))], day),
-    };
+    const documents = [...near, ...(await this.desksIn(near, day))].map((document) =>
+      kept(read.documents, editionKey(document), () => document),
+    );
+    const network = kept(
+      read.networks,
+      sha256([...new Set(documents.map(editionKey))].sort().join()),
+      () => new Network(documents, day),
+    );
+    return kept(read.desks, deskKey(code, places), () => ({ workplace: workplace as Workplace, network }));
   }
 
   private async desksIn(documents: readonly Document[], day: Day): Promise<Document[]> {

@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Actor } from '../access/actor';
-import { unprintable } from '../platform/pdf/fonts';
+import { printable } from '../platform/pdf/fonts';
 import { Invalid, invalid } from '../platform/problem';
 import { type Form, identifierOf } from '../rulebook/forms/forms';
 import type { Path } from '../values/fault';
-import { codePoint } from '../values/text';
 import type { Instruction } from './content/instruction';
 import { readInstructions } from './content/read-instructions';
 import { wordOrder } from './content/word-order';
@@ -13,9 +12,10 @@ import { formAt } from './desks';
 import type { Desk } from './guards/desk';
 import type { OverrideRequest } from './guards/override';
 import { claimKey } from './guards/sections';
-import type { Override } from './guards/verdict';
+import type { Override, Verdict } from './guards/verdict';
+import type { OrderFile } from './records/order-store';
 import type { Channel, Order } from './records/order.entity';
-import { type Method, Transmission } from './records/transmission.entity';
+import type { Method, Transmission } from './records/transmission.entity';
 import type { TrainHolding } from './train-check';
 
 // From a request to the rows that are stored, with no database.
@@ -43,6 +43,19 @@ export interface OrderContent {
   form: Form;
   instructions: Instruction[];
   wording: OrderWording;
+}
+
+/** An order that has passed the guards, and lacks only its number. */
+export interface Accepted {
+  desk: Desk;
+  by: Actor;
+  channel: Channel;
+  digits: number;
+  standing: boolean;
+  content: OrderContent;
+  verdict: Verdict;
+  override: Override | null;
+  first: { input: TransmissionInput; holding: TrainHolding } | undefined;
 }
 
 export const channelOf = (method: string | undefined): Channel => (method === 'digital' ? 'digital' : 'paper');
@@ -95,10 +108,6 @@ export function extended(desk: Desk, content: OrderContent, further: readonly In
   };
 }
 
-/** A name is not the dispatcher's to retype, so what the font lacks is shown by its code. */
-const printable = (name: string): string =>
-  unprintable(name).reduce((text, character) => text.replaceAll(character, `[${codePoint(character)}]`), name);
-
 export function newTransmission(
   order: Order,
   { workplace, network }: Desk,
@@ -106,9 +115,17 @@ export function newTransmission(
   { holding, override, by, at }: { holding: TrainHolding; override: Override | null; by: Actor; at: Date },
 ): Transmission {
   const workplaceName = workplace.name ?? `Fdl ${workplace.code}`;
-  return Object.assign(new Transmission(), {
-    ...{ id: randomUUID(), orderId: order.id, owner: order.workplace, workplace: workplace.code },
-    ...{ identifier: identifierOf(order.wording.form, order.code, train), train, location, method, workplaceName },
+  return {
+    id: randomUUID(),
+    orderId: order.id,
+    owner: order.workplace,
+    workplace: workplace.code,
+    identifier: identifierOf(order.wording.form, order.code, train),
+    train,
+    location,
+    method,
+    workplaceName,
+    // A name is not the dispatcher's to retype, so one that the font cannot show is not refused.
     issuerLocation: printable(workplace.place === undefined ? workplaceName : network.placeName(workplace.place)),
     dispatcher: printable(by.name),
     towards: towards ?? null,
@@ -116,9 +133,44 @@ export function newTransmission(
     override,
     claims: holding.claims.map(claimKey),
     withdraws: holding.cited.map(({ transmission }) => transmission.id),
-    ...{ preparedBy: by.login, preparedAt: at, state: 'prepared' },
-    ...{ driver: null, staff: null, datedAt: null, validAt: null, closedAt: null },
-    ...{ withdrawnBy: null, holdLiftedBy: null },
-    ...{ retrieval: null, releasedAt: null, rejectedAt: null, rejection: null, replacedBy: null },
-  } satisfies Omit<Transmission, 'serial'>);
+    preparedBy: by.login,
+    preparedAt: at,
+    state: 'prepared',
+    driver: null,
+    staff: null,
+    datedAt: null,
+    validAt: null,
+    closedAt: null,
+    withdrawnBy: null,
+    holdLiftedBy: null,
+    retrieval: null,
+    releasedAt: null,
+    rejectedAt: null,
+    rejection: null,
+    replacedBy: null,
+  } satisfies Omit<Transmission, 'serial'> as Transmission;
+}
+
+export function newOrder(accepted: Accepted, number: number, at: Date): OrderFile {
+  const { desk, by, channel, digits, standing, content, verdict, override, first } = accepted;
+  const workplace = desk.workplace.code;
+  const order = {
+    id: randomUUID(),
+    workplace,
+    channel,
+    number,
+    code: `${workplace}-${String(number).padStart(digits, '0')}`,
+    standing,
+    instructions: content.instructions,
+    wording: content.wording,
+    verdict,
+    override,
+    issuedBy: by.login,
+    issuedAt: at,
+    endedAt: null,
+  } satisfies Omit<Order, 'serial'> as Order;
+  const transmissions = first
+    ? [newTransmission(order, desk, first.input, { holding: first.holding, override, by, at })]
+    : [];
+  return { order, transmissions, delegations: [] };
 }

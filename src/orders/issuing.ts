@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { ArrayContains, IsNull, Not } from 'typeorm';
 import { type Actor, assertDispatchesAt } from '../access/actor';
@@ -23,10 +22,11 @@ import {
 } from './drafting';
 import { holdAgainstBook } from './guards/hold-against-book';
 import { overridden } from './guards/override';
-import { inStreamOrder, issued, prepared } from './records/happenings';
-import { insertTogether } from './records/insert-together';
+import { Intake } from './intake';
+import { inStreamOrder, prepared } from './records/happenings';
+import { insertRows } from './records/insert-rows';
 import { type OrderFile, OrderStore } from './records/order-store';
-import { type Channel, Order } from './records/order.entity';
+import type { Order } from './records/order.entity';
 import { stateAfter } from './records/transitions';
 import { type Given, Transmission } from './records/transmission.entity';
 import { TrainCheck } from './train-check';
@@ -44,6 +44,7 @@ export class Issuing {
     private readonly trains: TrainCheck,
     private readonly delegations: Delegations,
     private readonly codes: AccessCodes,
+    private readonly intake: Intake,
   ) {}
 
   /** Takes the workplace's next number, last of all, so that its row is locked as briefly as can be. */
@@ -63,25 +64,25 @@ export class Issuing {
     const digits = digitsOf(form, channel, input.channel ? ['channel'] : ['transmission', 'method']);
     const byBook = holdAgainstBook(desk, form, content.instructions, first?.towards);
 
-    return this.db.transaction(async () => {
+    const guardAndEnter = async () => {
       const holding = first && (await this.trains.complete(byBook, content, desk, { train: first.train, lock: true }));
       const { verdict, conflicts } = holding ?? byBook;
       const override = overridden(conflicts, input.override ?? first?.override);
-      const at = this.clock.now();
-      const { hasDigital, ...numbered } = await this.nextCode(workplace, channel, digits, first?.train);
-      const notes = hasDigital ? await this.trains.revocationNotes(form, content, first?.train) : [];
-      const { instructions, wording } = extended(desk, content, notes);
-      const order = Object.assign(new Order(), {
-        ...{ id: randomUUID(), workplace, channel, standing, instructions, wording, verdict, override },
-        ...{ issuedBy: by.login, issuedAt: at, endedAt: null },
-        ...numbered,
-      } satisfies Omit<Order, 'serial'>);
-      const transmissions = holding ? [newTransmission(order, desk, first, { holding, override, by, at })] : [];
-      await insertTogether(this.db, [order, ...transmissions]);
-      if (transmissions[0]?.method === 'digital') await this.codes.create(transmissions[0]);
-      await this.journal.append(issued(order, transmissions[0], by));
-      return { order, transmissions, delegations: [] };
-    });
+      const notes = await this.trains.revocationNotes(form, content, first?.train);
+      return this.intake.enter({
+        desk,
+        by,
+        channel,
+        digits,
+        standing,
+        verdict,
+        override,
+        content: extended(desk, content, notes),
+        first: holding && { input: first, holding },
+      });
+    };
+    // A single-track section stays locked from the look at opposing trains until the order is stored.
+    return first && byBook.claims.length > 0 ? this.db.transaction(guardAndEnter) : guardAndEnter();
   }
 
   /** The guards run again: the book may have changed, and so have the other trains. */
@@ -112,7 +113,7 @@ export class Issuing {
       };
       const override = overridden(holding.conflicts, input.override, earlier);
       const transmission = newTransmission(order, desk, input, { holding, override, by, at: this.clock.now() });
-      await insertTogether(this.db, [transmission]);
+      await insertRows(this.db, [], [transmission]);
       if (transmission.method === 'digital') await this.codes.create(transmission);
       await this.journal.append(inStreamOrder([...accepted, ...prepared(transmission, by)]));
       return { order, transmission };
@@ -156,20 +157,5 @@ export class Issuing {
       en: `${order.code} is no standing order, and has been given to train ${used.train}.`,
       de: `${order.code} gilt einem einzelnen Zug und ist schon an Zug ${used.train} vergeben.`,
     });
-  }
-
-  /** Whether the train has a digital order is asked in the same statement, which spares most orders a further one. */
-  private async nextCode(workplace: string, channel: Channel, digits: number, train: string | undefined) {
-    const [row] = await this.db.prepared<{ number: number | null; hasDigital: boolean }>(
-      `SELECT next_order_number($1, $2, $3) AS number, EXISTS (SELECT FROM access_code WHERE train = $4) AS "hasDigital"`,
-      [workplace, channel, 10 ** digits - 1, train ?? null],
-    );
-    if (row?.number == null) {
-      throw conflict('no-number-free', {
-        en: `Standing orders hold every number of ${workplace}. End one.`,
-        de: 'Alle Nummern sind von Dauerbefehlen belegt. Bitte einen beenden.',
-      });
-    }
-    return { ...row, number: row.number, code: `${workplace}-${String(row.number).padStart(digits, '0')}` };
   }
 }

@@ -10,6 +10,7 @@ import { DigitalOrders } from './digital/digital-orders';
 import { DriverController } from './digital/driver.controller';
 import { Drivers } from './digital/drivers';
 import { OpposingTrains } from './guards/opposing-trains';
+import { Intake } from './intake';
 import { Issuing } from './issuing';
 import { LaFromOrder } from './la-from-order';
 import { OrderStore } from './records/order-store';
@@ -34,7 +35,7 @@ const services = [
 @Module({
   imports: [ChangeControlModule, LaModule],
   controllers: [OrdersController, TransmissionsController, DriverController, RegisterPages],
-  providers: [...services, Register, LaFromOrder],
+  providers: [...services, Intake, Register, LaFromOrder],
   exports: services,
 })
 export class OrdersModule {}

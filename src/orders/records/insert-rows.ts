@@ -1,19 +1,27 @@
+import type { EntityMetadata } from 'typeorm';
 import type { Database } from '../../platform/database';
-import type { Order } from './order.entity';
-import type { Transmission } from './transmission.entity';
+import { Order } from './order.entity';
+import { Transmission } from './transmission.entity';
 
-/** One statement for rows of several tables: each round trip is spent holding the workplace's counter. */
-export async function insertTogether(db: Database, rows: readonly (Order | Transmission)[]): Promise<void> {
-  const parameters: unknown[] = [];
-  const inserts = rows.map((row, index) => {
-    const { tableName, columns } = db.dataSource.getMetadata(row.constructor);
-    const written = columns.filter(({ isInsert }) => isInsert);
-    const values = written.map((column) => {
-      const value: unknown = column.getEntityValue(row);
-      return `$${parameters.push(column.type === 'jsonb' && value !== null ? JSON.stringify(value) : value)}`;
-    });
-    const names = written.map(({ databaseName }) => databaseName);
-    return `row${index} AS (INSERT INTO ${tableName} (${names.join()}) VALUES (${values.join()}))`;
-  });
-  await db.prepared(`WITH ${inserts.join()} SELECT`, parameters);
+function insertion({ tableName, columns }: EntityMetadata, parameter: string): string {
+  const written = columns.filter(({ isInsert }) => isInsert);
+  const fields = written.map(
+    ({ propertyName, type, isArray }) => `"${propertyName}" ${String(type)}${isArray ? '[]' : ''}`,
+  );
+  return `INSERT INTO ${tableName} (${written.map(({ databaseName }) => databaseName).join()})
+          SELECT * FROM jsonb_to_recordset(${parameter}) AS (${fields.join()})`;
+}
+
+let statement: string | undefined;
+
+/** One statement for any number of both: each round trip is spent holding the workplaces' counters. */
+export async function insertRows(
+  db: Database,
+  orders: readonly Order[],
+  transmissions: readonly Transmission[],
+): Promise<void> {
+  const { dataSource } = db;
+  statement ??= `WITH orders AS (${insertion(dataSource.getMetadata(Order), '$1')})
+                 ${insertion(dataSource.getMetadata(Transmission), '$2')}`;
+  await db.prepared(statement, [JSON.stringify(orders), JSON.stringify(transmissions)]);
 }
