@@ -1,5 +1,5 @@
 // Keeps the dispatcher's place in the exchange.
-const lines = [...document.querySelectorAll('.script li')];
+const lines = [...document.querySelectorAll('#script li')];
 let current = 0;
 
 function mark(index) {

@@ -1,7 +1,7 @@
 // Keeps the driver's page as it was last fetched, and shows that copy when Bebu does not answer.
 const CACHE = 'bebu-driver';
 const PAGE = '/tf';
-const PARTS = ['/assets/bebu.css', ...['driver', 'live', 'morph'].map((name) => `/assets/scripts/${name}.js`)];
+const PARTS = ['/assets/bebu.css', ...['driver', 'phone', 'live', 'morph'].map((name) => `/assets/scripts/${name}.js`)];
 const PATIENCE_MS = 4000;
 
 async function fetchAndKeep(request, path) {

@@ -2,7 +2,7 @@
 import { morph } from './morph.js';
 
 const SILENCE_MS = 3500;
-/** For what comes with time or with a new edition, and not from a desk. */
+/** For what comes with time or with a new edition, and not from a desk. `data-lasts` may shorten it. */
 const REFETCH_MS = 30_000;
 /** A browser opens six connections to a host. Further windows ask twice a second and keep none. */
 const LASTING_CONNECTIONS = 3;
@@ -19,14 +19,31 @@ function mark(touch) {
   dispatchEvent(new CustomEvent('bebu:touch', { detail: touch }));
 }
 
+function lastsMs() {
+  return Math.min(REFETCH_MS, document.querySelector('[data-lasts]')?.dataset.lasts ?? REFETCH_MS);
+}
+
+function failed({ status: code }) {
+  // What no longer exists, or whose link has lapsed, must leave the screen.
+  if (code === 404) location.replace(status.dataset.page);
+  mark([401, 403].includes(code) ? 'refused' : 'lost');
+}
+
+/** A browser does not say why a stream was turned down. */
+async function askWhy({ target }) {
+  if (target.readyState !== EventSource.CLOSED) return;
+  const answer = await fetch(status.dataset.page, { method: 'HEAD' }).catch(() => undefined);
+  if (answer && !answer.ok) failed(answer);
+}
+
 async function catchUp() {
   if (isFetching) return;
-  if (shown === announced && Date.now() - fetchedAt < REFETCH_MS) return mark('current');
+  if (shown === announced && Date.now() - fetchedAt < lastsMs()) return mark('current');
   const wanted = announced;
   isFetching = true;
   try {
     const answer = await fetch(status.dataset.page, { signal: AbortSignal.timeout(10_000) });
-    if (!answer.ok) return mark([401, 403].includes(answer.status) ? 'refused' : 'lost');
+    if (!answer.ok) return failed(answer);
     const fresh = new DOMParser().parseFromString(await answer.text(), 'text/html');
     for (const region of document.querySelectorAll('[data-live]')) morph(region, fresh.getElementById(region.id));
     [shown, fetchedAt] = [wanted, Date.now()];
@@ -66,6 +83,7 @@ async function connect() {
     [announced, heardAt] = [data, Date.now()];
     catchUp();
   });
+  source.addEventListener('error', askWhy);
   source.addEventListener('refused', () => mark('refused'));
 }
 

@@ -1,4 +1,6 @@
-// The order page: fills boxes from the book, leads to the next empty one, and narrows the list of Befehle.
+// The order page: leads to the next empty box, and narrows the list of Befehle.
+import { fill, followTyping } from './picks.js';
+
 const form = document.querySelector('#order');
 const isEmpty = (name) => form.elements[name]?.value.trim() === '';
 
@@ -16,10 +18,6 @@ function goOnFrom(instruction, { mayPick }) {
   (picks && picks.selectedIndex < 0 ? picks : open ? firstMissing(open) : form.elements.train).focus();
 }
 
-function fill(picks) {
-  for (const [name, value] of new URLSearchParams(picks.value)) form.elements[name].value = value;
-}
-
 function narrow(search) {
   const fold = (text) => text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
   const words = fold(search.value).split(/\s+/).filter(Boolean);
@@ -29,10 +27,8 @@ function narrow(search) {
   }
 }
 
-form.addEventListener('input', ({ target }) => {
-  if (target.matches('.picks')) fill(target);
-  if (target.name === 'search') narrow(target);
-});
+form.querySelectorAll('.picks').forEach(followTyping);
+form.addEventListener('input', ({ target }) => target.name === 'search' && narrow(target));
 
 form.addEventListener('keydown', (event) => {
   const instruction = event.target.closest('.instruction');

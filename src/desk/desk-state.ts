@@ -29,6 +29,10 @@ export interface OpenBusiness {
   delegations: Delegation[];
 }
 
+/** The desk's own place, unless a train there has the order's stretch behind it. */
+const homeFor = ({ network, workplace: { place } }: Seat, { instructions }: Order): string =>
+  place === undefined || instructions[0]?.fields.to === place ? '' : network.placeName(place);
+
 @Injectable()
 export class DeskState {
   constructor(
@@ -55,7 +59,7 @@ export class DeskState {
 
   /** The values of the partial `desk/state`. */
   async view(seat: Seat) {
-    const { code, network, workplace } = seat;
+    const { code, network } = seat;
     const { holds, open, approaching, onHand, delegations } = await this.openBusiness(seat);
     const latest = await this.store.latestAt(code, LATEST);
     const shown = (given: Given) => ({
@@ -63,7 +67,7 @@ export class DeskState {
       href: transmissionHref(code, given.transmission.id),
       givenBy: given.transmission.workplace === code ? undefined : given.transmission.workplaceName,
     });
-    const home = workplace.place === undefined ? '' : network.placeName(workplace.place);
+    const lastOf = ({ id }: Order) => latest.find(({ transmission }) => transmission.orderId === id);
     const standing = onHand.filter((order) => order.standing);
     return {
       seat,
@@ -72,7 +76,7 @@ export class DeskState {
       approaching: approaching.map(shown),
       // Until its order has gone to paper, to another train or away.
       rejected: onHand.flatMap((order) => {
-        const last = latest.find(({ transmission }) => transmission.orderId === order.id);
+        const last = lastOf(order);
         return last?.transmission.rejectedAt && !last.transmission.replacedBy ? shown(last) : [];
       }),
       closed: latest
@@ -86,7 +90,7 @@ export class DeskState {
       ),
       onHand: onHand.map((order) => {
         const own = delegations.filter(({ orderId }) => orderId === order.id);
-        const last = latest.find(({ transmission }) => transmission.orderId === order.id)?.transmission;
+        const last = lastOf(order)?.transmission;
         const isOwn = order.workplace === code;
         return {
           ...orderView(order),
@@ -95,7 +99,7 @@ export class DeskState {
           isUnaccepted: own.some(({ receiver, acceptedAt }) => receiver === code && !acceptedAt),
           delegations: isOwn ? own.map((one) => delegationView(one, deskName(network, one.receiver))) : [],
           // The next train usually stands where the last one did.
-          location: last?.location ?? home,
+          location: last?.location ?? homeFor(seat, order),
           method: last?.method ?? (order.channel === 'digital' ? 'digital' : 'dictated'),
         };
       }),

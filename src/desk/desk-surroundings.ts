@@ -7,7 +7,8 @@ import { Database } from '../platform/database';
 import { url } from '../platform/http/answers';
 import { postName } from './crossing-posts/crossing-post.entity';
 import { CrossingPosts } from './crossing-posts/crossing-posts';
-import { Handover } from './handover/handover.entity';
+import { postHref } from './desk-links';
+import { latestHandover } from './handover/handover.entity';
 import type { Seat } from './seats';
 import { worksiteView } from './worksites/worksite-views';
 import { Worksites } from './worksites/worksites';
@@ -23,11 +24,10 @@ export class DeskSurroundings {
     private readonly posts: CrossingPosts,
   ) {}
 
-  async view({ code, href, workplace: { book } }: Seat, by: Actor) {
-    const handover = await this.db
-      .repository(Handover)
-      .findOne({ where: { workplace: code }, order: { serial: 'DESC' } });
-    const unread = book === undefined ? [] : await this.instructions.unreadBy(by, book);
+  async view(seat: Seat, by: Actor) {
+    const { code, workplace } = seat;
+    const handover = await latestHandover(this.db, code);
+    const unread = workplace.book === undefined ? [] : await this.instructions.unreadBy(by, workplace.book);
     return {
       unread: unread.map((one) => ({
         title: [titleOf(one), one.content.title].filter(Boolean).join(': '),
@@ -35,10 +35,10 @@ export class DeskSurroundings {
       })),
       handover: handover?.takenAt === null ? handover : undefined,
       sites: (await this.worksites.openAt(code)).map((file) => worksiteView(file, this.clock.now())),
-      posts: (await this.posts.openAt(code)).map((post) => ({
+      posts: (await this.posts.toBeCalledBy(seat)).map((post) => ({
         name: postName(post),
         keeper: post.keeper,
-        href: `${href}/crossing-posts/${post.id}`,
+        href: postHref(code, post.id),
       })),
     };
   }

@@ -1,4 +1,4 @@
-import { Get, Param } from '@nestjs/common';
+import { Get } from '@nestjs/common';
 import type { Actor } from '../access/actor';
 import { Allow, CurrentActor } from '../access/allow';
 import { InMenu } from '../access/menu';
@@ -14,7 +14,7 @@ import { compareText } from '../values/text';
 import { deskHref } from './desk-links';
 import { DeskState } from './desk-state';
 import { DeskSurroundings } from './desk-surroundings';
-import { type Seat, Seats } from './seats';
+import { AtDesk, type Seat } from './seats';
 
 @PageController('desk')
 @Allow('dispatcher')
@@ -22,7 +22,6 @@ export class DeskPages {
   constructor(
     private readonly clock: Clock,
     private readonly editions: Editions,
-    private readonly seats: Seats,
     private readonly state: DeskState,
     private readonly surroundings: DeskSurroundings,
   ) {}
@@ -41,33 +40,36 @@ export class DeskPages {
   }
 
   @Get(':code')
-  async desk(@Param('code') code: string, @CurrentActor() by: Actor) {
-    const seat = await this.seats.take(code, by);
+  async desk(@AtDesk() seat: Seat, @CurrentActor() by: Actor) {
     const starters = seat.form.befehle
       .filter(
         ({ number, partOf, side }) => partOf === undefined && side === seat.form.sides[0]?.name && /^\d+$/.test(number),
       )
       .map(({ number, title, situation }) => ({
-        ...{ number, situation, key: number.length === 1 ? number : undefined },
+        number,
+        situation,
+        key: number.length === 1 ? number : undefined,
         title: title.split(' / ').at(-1),
         href: newOrderHref(seat.code, [{ number, fields: {} }]),
       }));
     return new Page('desk/desk', {
       ...(await this.view(seat, by)),
-      ...{ title: seat.name, scripts: ['desk-keys', 'live'], starters, book: ownBook(seat) },
+      title: seat.name,
+      scripts: ['desk-keys', 'live'],
+      starters,
+      book: ownBook(seat),
       hasOtherDesks: by.workplaces.length > 1,
     });
   }
 
   /** All of the desk that others can change. */
   @Get(':code/state')
-  async current(@Param('code') code: string, @CurrentActor() by: Actor) {
-    return new Fragment('desk/state', await this.view(await this.seats.take(code, by), by));
+  async current(@AtDesk() seat: Seat, @CurrentActor() by: Actor) {
+    return new Fragment('desk/state', await this.view(seat, by));
   }
 
   @Get(':code/blank-form')
-  async blankForm(@Param('code') code: string, @CurrentActor() by: Actor) {
-    const { form } = await this.seats.take(code, by);
+  async blankForm(@AtDesk() { form }: Seat) {
     return new Download(await renderBlankFormPdf(form), `Befehlsvordruck-${form.id}.pdf`);
   }
 

@@ -1,7 +1,9 @@
-import { Injectable } from '@nestjs/common';
+import { createParamDecorator, type ExecutionContext, Injectable, Module, type PipeTransform } from '@nestjs/common';
+import type { Request, Response } from 'express';
 import { type Actor, assertDispatchesAt } from '../access/actor';
 import { Desks, formAt } from '../orders/desks';
 import { type Desk, deskName } from '../orders/guards/desk';
+import { OrdersModule } from '../orders/orders.module';
 import { notFound } from '../platform/problem';
 import type { Form } from '../rulebook/forms/forms';
 import { parseDeskCode } from '../values/codes';
@@ -16,9 +18,18 @@ export interface Seat extends Desk {
   form: Form;
 }
 
+interface Claim {
+  typed: string;
+  by: Actor;
+}
+
 @Injectable()
-export class Seats {
+export class Seats implements PipeTransform<Claim> {
   constructor(private readonly desks: Desks) {}
+
+  transform({ typed, by }: Claim): Promise<Seat> {
+    return this.take(typed, by);
+  }
 
   /** The desk that an address names, if this user works there. */
   async take(typed: string, by: Actor, places?: readonly string[]): Promise<Seat> {
@@ -29,3 +40,15 @@ export class Seats {
     return { ...desk, code, name: deskName(desk.network, code), href: deskHref(code), form: formAt(desk) };
   }
 }
+
+const claimed = createParamDecorator((parameter: string, context: ExecutionContext): Claim => {
+  const http = context.switchToHttp();
+  const by = http.getResponse<Response>().locals.actor as Actor;
+  return { typed: String(http.getRequest<Request>().params[parameter]), by };
+});
+
+/** The `Seat` that the route's parameter names. The handler runs only for a dispatcher of that desk. */
+export const AtDesk = (parameter = 'code'): ParameterDecorator => claimed(parameter, Seats);
+
+@Module({ imports: [OrdersModule], providers: [Seats], exports: [Seats, OrdersModule] })
+export class SeatsModule {}

@@ -1,8 +1,8 @@
-import { Body, Get, Param, Post } from '@nestjs/common';
+import { Body, Get, Param, Post, Req } from '@nestjs/common';
+import type { Request } from 'express';
 import type { Actor } from '../access/actor';
 import { Allow, CurrentActor } from '../access/allow';
 import { ConfirmationRequest, PaperRequest, WithdrawalRequest } from '../orders/api/requests';
-import { dictationScript, INTERJECTIONS } from '../orders/content/dictation';
 import { DigitalOrders } from '../orders/digital/digital-orders';
 import { Issuing } from '../orders/issuing';
 import { givenView } from '../orders/order-views';
@@ -16,42 +16,17 @@ import { textOf } from '../platform/http/cookies';
 import { readRequest } from '../platform/http/request-fields';
 import { invalid, notFound } from '../platform/problem';
 import { REQUIRED } from '../values/fault';
-import { orderHref, transmissionHref } from './desk-links';
+import { addressOf, orderHref, transmissionHref } from './desk-links';
+import { dictationView } from './dictation-view';
 import { DigitalView } from './digital-view';
 import { methodsFor } from './order-page/form-view';
-import { type Seat, Seats } from './seats';
-
-interface Address {
-  code: string;
-  id: string;
-}
-
-const STEP_NAMES = { call: 'Anruf', content: 'Diktat', 'read-back': 'Wiederholung', closing: 'Abschluss' };
-
-/** Up to "Richtig" the exchange without its end; after that, the end alone. */
-function scriptOf({ order, transmission }: Given) {
-  const { identifier, train, location, workplaceName, issuerLocation, dispatcher, method, datedAt } = transmission;
-  const viaStaff = method === 'dictated-via-staff';
-  const speakers = { dispatcher: 'Sie', listener: viaStaff ? 'Mitarbeiter' : 'Tf', note: '' };
-  const lines = dictationScript(order.wording, {
-    ...{ identifier, train, location, issuerLocation, dispatcher, viaStaff },
-    workplace: workplaceName,
-    at: datedAt ?? undefined,
-  });
-  return Object.entries(STEP_NAMES)
-    .filter(([step]) => (step === 'closing') === (datedAt !== null))
-    .map(([step, name]) => ({
-      name,
-      lines: lines.filter((line) => line.step === step).map((line) => ({ ...line, who: speakers[line.speaker] })),
-    }));
-}
+import { AtDesk, type Seat } from './seats';
 
 /** One transmission at a desk: the dictation or the handing over, and all that can become of it. */
 @PageController('desk/:code/transmissions/:id')
 @Allow('dispatcher')
 export class TransmissionPages {
   constructor(
-    private readonly seats: Seats,
     private readonly store: OrderStore,
     private readonly issuing: Issuing,
     private readonly transmissions: Transmissions,
@@ -60,80 +35,76 @@ export class TransmissionPages {
   ) {}
 
   @Get()
-  async show(@Param() { code, id }: Address, @CurrentActor() by: Actor) {
-    return this.page(await this.seats.take(code, by), id, {}, by);
+  show(@AtDesk() seat: Seat, @Param('id') id: string, @CurrentActor() by: Actor, @Req() request: Request) {
+    return this.page(seat, id, {}, by, addressOf(request, '/tf'));
   }
 
   @Post('dating')
-  date(@Param() address: Address, @CurrentActor() by: Actor) {
-    return this.acting(address, {}, by, async (seat) => {
-      await this.transmissions.date(address.id, by);
-      return new Redirect(transmissionHref(seat.code, address.id));
+  date(@AtDesk() seat: Seat, @Param('id') id: string, @CurrentActor() by: Actor) {
+    return this.acting(seat, id, {}, by, async () => {
+      await this.transmissions.date(id, by);
+      return new Redirect(transmissionHref(seat.code, id));
     });
   }
 
   @Post('confirmation')
-  confirm(@Param() address: Address, @Body() form: object, @CurrentActor() by: Actor) {
-    return this.acting(address, form, by, async (seat) => {
+  confirm(@AtDesk() seat: Seat, @Param('id') id: string, @Body() form: object, @CurrentActor() by: Actor) {
+    return this.acting(seat, id, form, by, async () => {
       const request = readRequest(ConfirmationRequest, form);
-      const { transmission } = await this.store.given(address.id);
+      const { transmission } = await this.store.given(id);
       if (transmission.method === 'dictated-via-staff' && request.staff === undefined)
         throw invalid(['staff'], REQUIRED);
-      await this.transmissions.confirm(address.id, request, by);
-      return new Redirect(transmissionHref(seat.code, address.id), `${transmission.identifier} ist gültig.`);
+      await this.transmissions.confirm(id, request, by);
+      return new Redirect(transmissionHref(seat.code, id), `${transmission.identifier} ist gültig.`);
     });
   }
 
   @Post('release')
-  release(@Param() address: Address, @Body() form: object, @CurrentActor() by: Actor) {
-    return this.acting(address, {}, by, async (seat) => {
-      await this.digital.release(address.id, by, textOf(form, 'seen'));
-      return new Redirect(transmissionHref(seat.code, address.id));
+  release(@AtDesk() seat: Seat, @Param('id') id: string, @Body() form: object, @CurrentActor() by: Actor) {
+    return this.acting(seat, id, {}, by, async () => {
+      await this.digital.release(id, by, textOf(form, 'seen'));
+      return new Redirect(transmissionHref(seat.code, id));
     });
   }
 
   @Post('paper')
-  toPaper(@Param() address: Address, @Body() form: object, @CurrentActor() by: Actor) {
-    return this.acting(address, {}, by, async (seat) => {
-      const { transmissions } = await this.digital.toPaper(address.id, readRequest(PaperRequest, form), by);
+  toPaper(@AtDesk() seat: Seat, @Param('id') id: string, @Body() form: object, @CurrentActor() by: Actor) {
+    return this.acting(seat, id, {}, by, async () => {
+      const { transmissions } = await this.digital.toPaper(id, readRequest(PaperRequest, form), by);
       return new Redirect(transmissionHref(seat.code, (transmissions as [Transmission])[0].id));
     });
   }
 
   @Post('abort')
-  abort(@Param() address: Address, @CurrentActor() by: Actor) {
-    return this.acting(address, {}, by, async (seat) => {
-      const { transmission } = await this.transmissions.abort(address.id, by);
+  abort(@AtDesk() seat: Seat, @Param('id') id: string, @CurrentActor() by: Actor) {
+    return this.acting(seat, id, {}, by, async () => {
+      const { transmission } = await this.transmissions.abort(id, by);
       return new Redirect(seat.href, `${transmission.identifier} ist abgebrochen und hat nie gegolten.`);
     });
   }
 
   @Post('completion')
-  complete(@Param() address: Address, @CurrentActor() by: Actor) {
-    return this.acting(address, {}, by, async (seat) => {
-      const { transmission } = await this.transmissions.arrive(address.id, seat.code, by);
+  complete(@AtDesk() seat: Seat, @Param('id') id: string, @CurrentActor() by: Actor) {
+    return this.acting(seat, id, {}, by, async () => {
+      const { transmission } = await this.transmissions.arrive(id, seat.code, by);
       return new Redirect(seat.href, `${transmission.identifier} ist erledigt.`);
     });
   }
 
   @Post('withdrawal')
-  withdraw(@Param() address: Address, @Body() form: object, @CurrentActor() by: Actor) {
-    return this.acting(address, form, by, async (seat) => {
+  withdraw(@AtDesk() seat: Seat, @Param('id') id: string, @Body() form: object, @CurrentActor() by: Actor) {
+    return this.acting(seat, id, form, by, async () => {
       const request = readRequest(WithdrawalRequest, { ...form, workplace: seat.code });
-      const { transmissions } = await this.issuing.withdraw(address.id, request, by);
+      const { transmissions } = await this.issuing.withdraw(id, request, by);
       return new Redirect(transmissionHref(seat.code, (transmissions as [Transmission])[0].id));
     });
   }
 
-  private async acting({ code, id }: Address, form: object, by: Actor, work: (seat: Seat) => Promise<Redirect>) {
-    const seat = await this.seats.take(code, by);
-    return orShowAgain(
-      () => work(seat),
-      () => this.page(seat, id, form, by),
-    );
+  private acting(seat: Seat, id: string, form: object, by: Actor, work: () => Promise<Redirect>) {
+    return orShowAgain(work, () => this.page(seat, id, form, by));
   }
 
-  private async page(seat: Seat, id: string, sent: object, by: Actor): Promise<Page> {
+  private async page(seat: Seat, id: string, sent: object, by: Actor, driverAddress = '/tf'): Promise<Page> {
     const given = await this.store.given(id);
     const { order, transmission } = given;
     const { state, method, workplace, owner, train, identifier } = transmission;
@@ -152,18 +123,16 @@ export class TransmissionPages {
       .map(linked)
       .filter((other) => transmission.withdraws.includes(other.id) || (other.isHold && revokesHold(order.wording)));
     return new Page(isUnderWay ? 'desk/dictation' : 'desk/transmission', {
-      ...{
-        title: `${identifier} · ${seat.name}`,
-        scripts: ['desk-keys', isUnderWay ? 'dictation' : 'live'],
-        seat,
-        isOurs,
-        ending,
-      },
+      title: `${identifier} · ${seat.name}`,
+      scripts: ['desk-keys', isUnderWay ? 'dictation' : 'live'],
+      seat,
+      isOurs,
+      ending,
       ...(await this.digitalView.of(seat, given, by)),
+      driverAddress,
       given: linked(given),
       orderHref: isOurs && orderHref(seat.code, order.id),
-      steps: isUnderWay && method !== 'handed-over' ? scriptOf(given) : [],
-      interjections: order.wording.form.dictation === 'procedure' ? INTERJECTIONS : [],
+      ...(isUnderWay && method !== 'handed-over' && dictationView(given)),
       withdrawal: withdrawal && linked(withdrawal),
       mayWithdraw: isOurs && !order.wording.instructions.every(({ meanings }) => meanings.includes('withdraw')),
       typed: Object.fromEntries(['driver', 'staff', 'location', 'method'].map((name) => [name, textOf(sent, name)])),

@@ -49,8 +49,12 @@ export class Delegations {
       const earlier = await repository.findOneBy({ orderId, receiver });
       if (earlier) return { order, delegation: earlier };
       const delegation = repository.create({
-        ...{ orderId, receiver, delegatedBy: by.login, delegatedAt: this.clock.now() },
-        ...{ acceptedBy: null, acceptedAt: null },
+        orderId,
+        receiver,
+        delegatedBy: by.login,
+        delegatedAt: this.clock.now(),
+        acceptedBy: null,
+        acceptedAt: null,
       });
       await repository.insert(delegation);
       const summary = `zum Übermitteln an ${workplace.name ?? receiver} gegeben`;
@@ -85,7 +89,8 @@ export class Delegations {
     }
     if (delegation.acceptedAt) return [];
     await this.db.repository(Delegation).update(which, { acceptedBy: by.login, acceptedAt: this.clock.now() });
-    const summary = `von ${receiver} zum Übermitteln angenommen`;
+    const workplace = (await this.desks.find(receiver))?.workplace;
+    const summary = `von ${workplace?.name ?? receiver} zum Übermitteln angenommen`;
     return aboutOrder(order, by, 'delegation-accepted', summary, { alsoAt: [receiver], receiver });
   }
 
@@ -105,17 +110,23 @@ export class Delegations {
     });
   }
 
+  /** Returns what the caller must journal. The order's row must be locked. */
+  async markEnded(order: Order, summary: string, by: Actor): Promise<Happening[]> {
+    order.endedAt = this.clock.now();
+    await this.db.repository(Order).update(order.id, { endedAt: order.endedAt });
+    const alsoAt = (await this.store.delegationsOf([order])).map(({ receiver }) => receiver);
+    return aboutOrder(order, by, 'ended', summary, { alsoAt });
+  }
+
   private close(orderId: string, by: Actor, check: (order: Order) => void | Promise<void>): Promise<Order> {
     return this.db.transaction(async () => {
       const order = await this.store.order(orderId, { lock: true });
       assertDispatchesAt(by, order.workplace);
       await check(order);
       assertNotEnded(order);
-      order.endedAt = this.clock.now();
-      await this.db.repository(Order).update(orderId, { endedAt: order.endedAt });
-      const alsoAt = (await this.store.delegationsOf([order])).map(({ receiver }) => receiver);
-      const summary = order.standing ? 'beendet' : 'verworfen';
-      await this.journal.append(inStreamOrder(aboutOrder(order, by, 'ended', summary, { alsoAt })));
+      await this.journal.append(
+        inStreamOrder(await this.markEnded(order, order.standing ? 'beendet' : 'verworfen', by)),
+      );
       return order;
     });
   }

@@ -42,7 +42,10 @@ function entriesFor(desk: Desk, code: string, fields: Fields): Omit<LaEntry, 'nu
   const extent = start !== undefined && end !== undefined ? Stretch.between(start, end) : undefined;
   const directions: Direction[] = site.direction ? [site.direction] : ['a', 'b'];
   return directions.map((direction) => ({
-    ...{ line: site.line, direction, kind: 'speed', speed },
+    line: site.line,
+    direction,
+    kind: 'speed',
+    speed,
     ...(from !== undefined && to !== undefined ? { between: [from, to] } : { place }),
     ...(extent && direction === 'a' && { fromKm: String(extent.from), toKm: String(extent.to) }),
     ...(extent && direction === 'b' && { fromKm: String(extent.to), toKm: String(extent.from) }),

@@ -1,5 +1,6 @@
 import { url } from '../platform/http/answers';
-import { digitalNumber, type OrderWording } from './content/wording';
+import type { OrderWording } from './content/wording';
+import { numberedDigitally } from './digital/numbering';
 import type { Delegation } from './records/delegation.entity';
 import { befehleOf, type Order } from './records/order.entity';
 import { STATE_NAMES, type TransmissionState } from './records/transitions';
@@ -37,20 +38,12 @@ export const wordingView = (
       })),
   }));
 
-const numberedDigitally = (befehl: ReturnType<typeof wordingView>[number]) => ({
-  ...befehl,
-  clauses: befehl.clauses.map((clause) => ({
-    ...clause,
-    number: clause.number && digitalNumber(befehl, clause.number),
-  })),
-});
-
 export const orderView = (order: Readonly<Order>) => ({
   ...order,
   befehle: befehleOf(order),
   sentences: order.wording.instructions,
-  worded: wordingView(order.wording.instructions).map((one) =>
-    order.channel === 'digital' ? numberedDigitally(one) : one,
+  worded: wordingView(
+    order.wording.instructions.map((one) => (order.channel === 'digital' ? numberedDigitally(one) : one)),
   ),
 });
 

@@ -7,7 +7,7 @@ import { Download } from '../platform/http/answers';
 import { conflict, forbidden, invalid } from '../platform/problem';
 import { Desks } from './desks';
 import { AccessCodes } from './digital/access-codes';
-import { type Desk, placesControlled } from './guards/desk';
+import { type Desk, deskName, placesControlled } from './guards/desk';
 import { legOfClaim } from './guards/sections';
 import { renderOrderPdf } from './print/order-pdf';
 import { aboutTransmission, inStreamOrder } from './records/happenings';
@@ -113,13 +113,15 @@ export class Transmissions {
     });
   }
 
-  /** Completes it from the far end of its section, where the train's arrival is seen. */
+  /** Completes it at this desk, which may be the far end of its section. Only an order into a section has an arrival. */
   arrive(id: string, workplace: string, by: Actor): Promise<Given> {
     return this.change(id, async ({ transmission }) => {
       assertDispatchesAt(by, workplace);
-      if (!isBoundFor(transmission, await this.desks.get(workplace))) deskActingOn(transmission, by, workplace);
+      const desk = await this.desks.get(workplace);
+      if (!isBoundFor(transmission, desk)) deskActingOn(transmission, by, workplace);
       await this.move(transmission, 'complete');
-      const summary = `erledigt, Ankunft gemeldet von ${workplace}`;
+      if (transmission.claims.length === 0) return aboutTransmission(transmission, by, 'completed', 'erledigt');
+      const summary = `erledigt, Ankunft gemeldet von ${deskName(desk.network, workplace)}`;
       return aboutTransmission(transmission, by, 'completed', summary, { alsoAt: [workplace], arrivedAt: workplace });
     });
   }

@@ -22,9 +22,9 @@ it('leads from block signal 313 through the opposing train to a prefilled order'
   await desk.click('a[href$="/signal-help"]');
   await expectSoundPage(desk);
   await desk.getByRole('link', { name: 'Zbk 313', exact: true }).click();
-  await desk.getByLabel('Zugnummer').fill('79505');
+  await desk.getByLabel('Ihr wartender Zug').fill('79505');
   await desk.keyboard.press('Enter');
-  expect(await desk.textContent('.question h2')).toContain('der letzte Zug aus Richtung Kolbermoor');
+  expect(await desk.textContent('.signal-question h2')).toContain('der letzte Zug aus Richtung Kolbermoor');
   expect(await desk.textContent('main')).toMatch(/Buch: Selbstblock; laut Anlagenbestand: Zb 65[^]*BÜ km 28,795/);
 
   await press(desk, 'Nein, oder nicht sicher');
@@ -43,10 +43,10 @@ it('leads from block signal 313 through the opposing train to a prefilled order'
   ]) {
     await Promise.all([desk.waitForEvent('load'), press(desk, answer)]);
   }
-  expect(await desk.textContent('.question')).toMatch(/Sbk 313[^]*auf Sicht[^]*km 28,795[^]*keine Freigabe/);
+  expect(await desk.textContent('.signal-question')).toMatch(/Sbk 313[^]*auf Sicht[^]*km 28,795[^]*keine Freigabe/);
   await expectSoundPage(desk);
 
-  await desk.getByRole('link', { name: 'Befehl ausfertigen' }).click();
+  await desk.getByRole('link', { name: 'Weiter zum Befehl' }).click();
   await desk.waitForURL(/orders\/new/);
   expect(await desk.inputValue('[name=train]')).toBe('79505');
   expect(await desk.textContent('main')).toMatch(/Sbk 313[^]*Esig A 200[^]*28,795/);
@@ -55,11 +55,10 @@ it('leads from block signal 313 through the opposing train to a prefilled order'
 it("keeps the barriers closed between 46773 and 532 on the keeper's phone", async () => {
   await desk.goto('/desk/XUNZ/crossing-posts');
   await desk.getByLabel('Bahnübergang in km').fill('km 253.832');
-  await desk.getByLabel('Annäherung a').fill('3');
-  await desk.getByLabel('Annäherung b').fill('2');
+  await desk.getByLabel('Annäherung Richtung Unzmarkt').fill('3');
+  await desk.getByLabel('Annäherung Richtung Thalheim-Pöls').fill('2');
   await expectSoundPage(desk);
   await press(desk, 'Einrichten');
-  await press(desk, 'Link erzeugen');
 
   const phone = await openWindow(browser, bebu, { width: 320, height: 640 });
   await phone.goto(await desk.getByLabel('Diesen Link').inputValue());
@@ -70,7 +69,7 @@ it("keeps the barriers closed between 46773 and 532 on the keeper's phone", asyn
     ['46773', 'Thalheim-Pöls', '0845'],
   ]) {
     await desk.getByLabel('Zugnummer').fill(train);
-    await desk.getByLabel('Ab', { exact: true }).selectOption({ label });
+    await desk.getByLabel('Zug fährt ab in').selectOption({ label });
     await desk.getByLabel('Voraussichtliche').fill(time);
     await Promise.all([desk.waitForEvent('load'), press(desk, 'Melden')]);
   }
@@ -89,7 +88,7 @@ it("keeps the barriers closed between 46773 and 532 on the keeper's phone", asyn
   await expectSoundPage(phone);
 
   await phone.context().setOffline(true);
-  await phone.getByText('nicht mehr aktuell').waitFor();
+  await phone.getByText('nicht aktuell. Bebu verbindet').waitFor();
   await desk.getByLabel('Bisherige Links sperren').check();
   await press(desk, 'Link erzeugen');
   await phone.context().setOffline(false);

@@ -165,7 +165,7 @@ it('notifies a work site, refuses a third message, and hands all of it to the la
     await desk.getByLabel('km', { exact: true }).fill(km);
     await desk.getByLabel('Meldeposten und Rufnummer').fill('Meldeposten Gleisbau, 9901');
     await desk.getByLabel('Voraussichtliches Ende').fill('15:30');
-    for (const label of ['a, steigende km', 'b, fallende km', 'Das Gleis ist nicht gesperrt'])
+    for (const label of ['Richtung Westerburg', 'Richtung Niederzeuzheim', 'Das Gleis ist nicht gesperrt'])
       await desk.getByLabel(label).check();
     await press(desk, 'Dem Beginn zustimmen');
   }

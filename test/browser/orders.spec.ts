@@ -90,6 +90,28 @@ it('takes a Befehl 8 from the desk to valid in at most 12 keys', async () => {
   expect(keys).toBeLessThanOrEqual(12);
 });
 
+it('fills in the crossing that is typed, and never its neighbour in the list', async () => {
+  const boxes = () =>
+    Promise.all(['Bahnübergänge in km', 'Zwischen'].map((label) => page.getByLabel(label).inputValue()));
+  const start = async () => {
+    await page.waitForURL('/desk/FWTH');
+    await page.keyboard.press('8');
+    await focusIsOn('.picks');
+  };
+  await page.goto('/desk/FWTH');
+  await start();
+  await page.keyboard.type('23.8');
+  expect(await boxes()).toEqual(['23,883', 'Wilsenroth']);
+  await page.keyboard.press('Escape');
+  expect(page.url()).toContain('/orders/new');
+  await page.keyboard.press('Escape');
+
+  await start();
+  await page.keyboard.type('28,7');
+  expect(await boxes()).toEqual(['28,7', '']);
+  await shows('28,700', '#preview');
+});
+
 it('answers an opposing order first with the arrival, and overrides only with a reason', async () => {
   const desk = dispatching(bebu);
   await desk.give('MBAI', '79506', past('Asig', 'P 202', 'MKMR'));
@@ -134,8 +156,7 @@ it('keeps a standing order: its twin, its delegation, the next train, and a hold
   await button(/^Ausfertigen/).click();
   await button('Für die Gegenrichtung ausfertigen').click();
   await shows('FWTH-003 gilt für die Gegenrichtung von FWTH-002.');
-  await page.getByLabel('Arbeitsplatz').fill('fwbg01');
-  await button('Beauftragen').click();
+  await button('Fdl Westerburg 1 beauftragen').click();
   await shows('Fdl Westerburg 1: noch offen');
   await expectSoundPage(page);
 
@@ -160,4 +181,15 @@ it('keeps a standing order: its twin, its delegation, the next train, and a hold
   await page.keyboard.press('Escape');
   await shows('Zurückgezogen');
   expect(await page.locator('.hold').count()).toBe(0);
+
+  await page.waitForLoadState();
+  await page.keyboard.type('zz');
+  await focusIsOn('[aria-label="Zugnummer für FWTH-003"]');
+  await link(/^FWTH-003$/)
+    .last()
+    .click();
+  await button('Dauerbefehl beenden').click();
+  await expectSoundPage(page);
+  await button('Ja, beenden').click();
+  await shows('Für die Gegenrichtung gilt weiter FWTH-002.');
 });

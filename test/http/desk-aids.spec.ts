@@ -107,6 +107,37 @@ describe("the crossing keeper's register", () => {
     await bebu.as('thalheim').post('/crossing-posts', POST).expect(403);
   });
 
+  it("stands on the neighbour's desk too, who sends trains to it", async () => {
+    const { id } = await postWith([]);
+    const neighbour = await bebu.pagesAs('thalheim');
+    expect((await neighbour.get('/desk/XTHP').expect(200)).text).toContain(`/desk/XTHP/crossing-posts/${id}`);
+    await neighbour.get(`/desk/XTHP/crossing-posts/${id}`).expect(200);
+    await neighbour.get(`/desk/XUNZ/crossing-posts/${id}`).expect(403);
+  });
+
+  it('is set up once by a form that is sent twice, and not again by the neighbour', async () => {
+    const form = { line: '9413', km: '250,1', a: '3', b: '2' };
+    const answers = await Promise.all([1, 2].map(() => pages.post('/desk/XUNZ/crossing-posts', form).expect(200)));
+    for (const { text } of answers)
+      await request(bebu.url)
+        .get(/\/posten\/[\w-]+/.exec(text)[0])
+        .expect(200);
+    await (await bebu.pagesAs('thalheim')).post('/desk/XTHP/crossing-posts', form).expect(422);
+    expect(await bebu.query(`SELECT FROM crossing_post WHERE km = '250,100'`)).toHaveLength(1);
+  });
+
+  it("tells the keeper's phone of a new train, and nothing of the desk's other work", async () => {
+    const { path, link } = await postWith([]);
+    const version = async () => (await request(bebu.url).get(`${link}/events?once`).expect(200)).text;
+    const before = await version();
+    await api.post('/calls', { workplace: 'XUNZ', partner: 'Notfallleitstelle', text: 'Probeanruf' }).expect(201);
+    expect(await version()).toBe(before);
+    await api.post(`${path}/announcements`, T532).expect(201);
+    expect(await version()).not.toBe(before);
+    await api.post(`${path}/links`, { revokesOthers: true }).expect(201);
+    await request(bebu.url).get(`${link}/events`).expect(404);
+  });
+
   it('has one effect for a call sent five times at once, and for a double tap', async () => {
     const { id, path, link, trains } = await postWith([]);
     await Promise.all([1, 2, 3, 4, 5].map(() => api.post(`${path}/announcements`, T532).expect(201)));

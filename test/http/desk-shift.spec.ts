@@ -111,9 +111,19 @@ describe('the Fernsprechbuch', () => {
     await desk.post(`/orders/${order.id}/acceptance`, { workplace: 'FWTH' }).expect(200);
     for (const workplace of ['FNIZ', 'FWTH']) {
       expect((await callsAt(workplace)).slice(0, 2)).toMatchObject([
-        { text: 'FNIZ-001 von FWTH zum Übermitteln angenommen', automatic: true },
+        { text: 'FNIZ-001 von Fdl Wilsenroth zum Übermitteln angenommen', automatic: true },
         { text: 'FNIZ-001 zum Übermitteln an Fdl Wilsenroth gegeben', automatic: true },
       ]);
+    }
+  });
+
+  it("takes the report of each train that got another desk's order, and of no other (question 7)", async () => {
+    const order = await desk.standing('FWBG02', befehl('8', { crossings: ['25,643'], from: 'FWBG', to: 'FWTH' }));
+    await desk.post(`/orders/${order.id}/delegations`, { to: 'FNIZ' }).expect(201);
+    await desk.handOn(order, 'FNIZ', '4711');
+    await desk.handOn(order, 'FWBG02', '4713');
+    for (const workplace of ['FWBG02', 'FNIZ']) {
+      expect((await callsAt(workplace))[0].text).toMatch(/^FWBG02-001-4711 .*übermittelt von Fdl Niederzeuzheim/);
     }
   });
 

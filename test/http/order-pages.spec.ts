@@ -50,6 +50,18 @@ describe('the desk', () => {
     await own.post(`/desk/FNIZ/transmissions/${coming.id}/completion`).expect(303);
     expect((await desk.read(coming)).state).toBe('done');
   });
+
+  it('records no arrival for a restriction that is done', async () => {
+    const given = await desk.give('FWTH', '94', slow);
+    await pages.post(`/desk/FWTH/transmissions/${given.id}/completion`).expect(303);
+    const entries = await bebu.query(
+      `SELECT summary FROM journal_entry WHERE action = 'transmission.completed' AND stream = 'workplace:FWTH' ORDER BY position`,
+    );
+    expect(entries.map(({ summary }) => summary.split(': ')[1])).toEqual([
+      'erledigt, Ankunft gemeldet von Fdl Niederzeuzheim',
+      'erledigt',
+    ]);
+  });
 });
 
 describe('the order page', () => {

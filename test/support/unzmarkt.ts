@@ -8,7 +8,7 @@ export const unzmarkt = () => ({
     { code: 'XUNZ', name: 'Unzmarkt', kind: 'Bf', km: { 9413: '258,0' } },
   ],
   workplaces: [
-    { code: 'XTHP', name: 'Fdl Thalheim-Pöls', place: 'XTHP', controls: ['XTHP'] },
+    { code: 'XTHP', name: 'Fdl Thalheim-Pöls', place: 'XTHP' },
     { code: 'XUNZ', name: 'Fdl Unzmarkt', place: 'XUNZ', controls: ['XUNZ'] },
   ],
 });

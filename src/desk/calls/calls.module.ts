@@ -1,9 +1,8 @@
 import { Module } from '@nestjs/common';
-import { OrdersModule } from '../../orders/orders.module';
-import { Seats } from '../seats';
+import { SeatsModule } from '../seats';
 import { Calls } from './calls';
 import { CallsController } from './calls.controller';
 import { CallsPages } from './calls.pages';
 
-@Module({ imports: [OrdersModule], controllers: [CallsController, CallsPages], providers: [Seats, Calls] })
+@Module({ imports: [SeatsModule], controllers: [CallsController, CallsPages], providers: [Calls] })
 export class CallsModule {}

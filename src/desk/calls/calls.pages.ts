@@ -1,11 +1,11 @@
-import { Body, Get, Param, Post, Query } from '@nestjs/common';
+import { Body, Get, Post, Query } from '@nestjs/common';
 import type { Actor } from '../../access/actor';
 import { Allow, CurrentActor } from '../../access/allow';
 import { orShowAgain, Page, Redirect } from '../../platform/http/answers';
 import { PageController } from '../../platform/http/controllers';
 import { ListQuery } from '../../platform/http/listing';
 import { readRequest } from '../../platform/http/request-fields';
-import { type Seat, Seats } from '../seats';
+import { AtDesk, type Seat } from '../seats';
 import { Calls } from './calls';
 import { EntryNumber, NewCall } from './requests';
 
@@ -18,19 +18,15 @@ class CallsQuery extends ListQuery {
 @PageController('desk/:code/calls')
 @Allow('dispatcher')
 export class CallsPages {
-  constructor(
-    private readonly seats: Seats,
-    private readonly calls: Calls,
-  ) {}
+  constructor(private readonly calls: Calls) {}
 
   @Get()
-  async show(@Param('code') code: string, @Query() query: CallsQuery, @CurrentActor() by: Actor) {
-    return this.page(await this.seats.take(code, by), query, {});
+  show(@AtDesk() seat: Seat, @Query() query: CallsQuery) {
+    return this.page(seat, query, {});
   }
 
   @Post()
-  async add(@Param('code') code: string, @Body() form: object, @CurrentActor() by: Actor) {
-    const seat = await this.seats.take(code, by);
+  add(@AtDesk() seat: Seat, @Body() form: object, @CurrentActor() by: Actor) {
     return orShowAgain(
       async () => {
         const { number } = await this.calls.add(readRequest(NewCall, { ...form, workplace: seat.code }), by);
@@ -43,7 +39,12 @@ export class CallsPages {
   private async page(seat: Seat, { cursor, corrects }: CallsQuery, form: object): Promise<Page> {
     const href = `${seat.href}/calls`;
     return new Page('calls/book', {
-      ...{ title: `Fernsprechbuch · ${seat.name}`, scripts: ['desk-keys', 'live'], seat, form, href, cursor },
+      title: `Fernsprechbuch · ${seat.name}`,
+      scripts: ['desk-keys', 'live'],
+      seat,
+      form,
+      href,
+      cursor,
       ...(await this.calls.list(seat.code, { cursor, limit: SHOWN })),
       here: cursor === undefined ? href : `${href}?cursor=${cursor}`,
       corrected: corrects && (await this.calls.find(seat.code, corrects)),

@@ -12,11 +12,15 @@ import type { Call, NewCall } from './requests';
 const ACTIONS = [
   'call.%',
   'order.delegated',
-  'order.delegation-accepted',
+  'order.delegation-%',
   'worksite.%',
   ...['announced', 'confirmed', 'cancelled', 'signed-on', 'signed-off'].map((action) => `crossing-post.${action}`),
   'handover.%',
 ];
+
+/** Whoever gives another desk's order reports each train to it, and the Fernsprechbuch shows that (BahnPraxis 5/6 2012). */
+const IS_REPORT_TO_OWNER = `action = 'transmission.confirmed'
+  AND EXISTS (SELECT FROM transmission WHERE id = (data->>'transmission')::uuid AND owner <> workplace)`;
 
 /** A desk's Fernsprechbuch. It is a reading of the desk's journal, so an entry can be corrected but never changed. */
 @Injectable()
@@ -32,7 +36,8 @@ export class Calls {
     const rows = await this.db.query<Omit<Call, 'correctedBy'>>(
       `SELECT position AS number, at, actor AS by, summary AS text, action NOT LIKE 'call.%' AS automatic,
               (data->>'corrects')::integer AS corrects
-       FROM journal_entry WHERE stream = $1 AND action LIKE ANY ($2) AND ($3::bigint IS NULL OR position < $3)
+       FROM journal_entry
+       WHERE stream = $1 AND (action LIKE ANY ($2) OR ${IS_REPORT_TO_OWNER}) AND ($3::bigint IS NULL OR position < $3)
        ORDER BY position DESC LIMIT $4`,
       [workplaceStream(workplace), ACTIONS, cursor, limit + 1],
     );

@@ -1,29 +1,27 @@
-import { Body, Get, HttpCode, Param, Post, Query, Req } from '@nestjs/common';
+import { Body, Get, Param, Post, Req } from '@nestjs/common';
 import type { Request } from 'express';
-import { type Actor, assertDispatchesAt, dispatchesAt } from '../../access/actor';
+import { type Actor, dispatchesAt } from '../../access/actor';
 import { Allow, CurrentActor } from '../../access/allow';
 import { Editions } from '../../change-control/editions/editions';
 import { parseClockTime } from '../../orders/content/field-shapes';
+import { booksOfDesk, deskName } from '../../orders/guards/desk';
 import { Clock } from '../../platform/clock';
-import { orShowAgain, Page, Redirect, url } from '../../platform/http/answers';
+import { Fragment, orShowAgain, Page, Redirect } from '../../platform/http/answers';
 import { PageController } from '../../platform/http/controllers';
 import { Field, readRequest } from '../../platform/http/request-fields';
+import { directionNames, lineOptions } from '../desk-lines';
+import { addressOf, postHref } from '../desk-links';
+import { nearestInstant } from '../instants';
+import { AtDesk, type Seat } from '../seats';
 import { CrossingPosts } from './crossing-posts';
 import { postName } from './crossing-post.entity';
-import { nearestInstant } from './departure-time';
-import { liveRegister, refreshed } from './live-register';
 import { originsOf } from './origins';
 import { PostStore } from './post-store';
 import { KEEP_CLOSED_MINUTES } from './register';
+import { registerView } from './register-view';
 import { AnnouncedTrain, keeperPath, Minutes, NewKeeperLink, PostPlace } from './requests';
 
 type Form = Record<string, unknown>;
-
-/** A post, as seen from a desk. */
-interface At {
-  workplace: string;
-  id: string;
-}
 
 class PostForm extends PostPlace {
   @Minutes() a!: number;
@@ -34,9 +32,7 @@ class CallForm extends AnnouncedTrain {
   @Field(parseClockTime) departure!: string;
 }
 
-const pathOf = ({ workplace, id }: At) => url`/desk/${workplace}/crossing-posts/${id}`;
-
-@PageController('desk/:workplace/crossing-posts')
+@PageController('desk/:code/crossing-posts')
 @Allow('dispatcher')
 export class CrossingPostsPages {
   constructor(
@@ -47,87 +43,114 @@ export class CrossingPostsPages {
   ) {}
 
   @Get()
-  list(@Param('workplace') workplace: string, @CurrentActor() by: Actor): Promise<Page> {
-    return this.listPage(workplace, by, { keepClosedMinutes: KEEP_CLOSED_MINUTES });
+  list(@AtDesk() seat: Seat): Promise<Page> {
+    return this.listPage(seat, { keepClosedMinutes: KEEP_CLOSED_MINUTES });
   }
 
+  /** It answers with the post's page itself, since the first link can be shown only now. */
   @Post()
-  open(@Param('workplace') workplace: string, @Body() form: Form, @CurrentActor() by: Actor) {
+  open(@AtDesk() seat: Seat, @Body() form: Form, @CurrentActor() by: Actor, @Req() request: Request) {
     return orShowAgain(
       async () => {
         const { a, b, ...place } = readRequest(PostForm, form);
-        const post = await this.posts.open({ ...place, workplace, approachMinutes: { a, b } }, by);
-        return new Redirect(pathOf(post), 'Der Posten ist eingerichtet. Erzeugen Sie jetzt den Link für den Wärter.');
+        const { id } = await this.posts.openOnce({ ...place, workplace: seat.code, approachMinutes: { a, b } }, by);
+        return this.link(seat, id, {}, by, request);
       },
-      () => this.listPage(workplace, by, form),
+      () => this.listPage(seat, form),
     );
   }
 
   @Get(':id')
-  show(@Param() at: At, @CurrentActor() by: Actor): Promise<Page> {
-    return this.postPage(at, by);
+  show(@AtDesk() seat: Seat, @Param('id') id: string, @CurrentActor() by: Actor): Promise<Page> {
+    return this.postPage(seat, id, by);
   }
 
   @Get(':id/register')
-  @HttpCode(204)
-  async refresh(@Param() at: At, @Query('seen') seen: unknown) {
-    return refreshed('crossing-posts/desk-register', await this.store.register(at.id), pathOf(at), seen);
+  async current(@AtDesk() seat: Seat, @Param('id') id: string) {
+    return new Fragment('crossing-posts/desk-register', await this.view(seat, id));
   }
 
   @Post(':id/announcements')
-  announce(@Param() at: At, @Body() form: Form, @CurrentActor() by: Actor) {
-    return this.act(at, by, form, async () => {
+  announce(@AtDesk() seat: Seat, @Param('id') id: string, @Body() form: Form, @CurrentActor() by: Actor) {
+    return this.acting(seat, id, by, form, () => {
       const { departure, ...call } = readRequest(CallForm, form);
-      await this.posts.announce(at.id, { ...call, departure: nearestInstant(departure, this.clock.now()) }, by);
+      return this.posts.announce(id, { ...call, departure: nearestInstant(departure, this.clock.now()) }, by);
     });
   }
 
   @Post(':id/announcements/:announcement/cancellation')
-  cancel(@Param() at: At, @Param('announcement') announcement: string, @CurrentActor() by: Actor) {
-    return this.act(at, by, {}, () => this.posts.cancel(at.id, announcement, by));
+  cancel(
+    @AtDesk() seat: Seat,
+    @Param('id') id: string,
+    @Param('announcement') announcement: string,
+    @CurrentActor() by: Actor,
+  ) {
+    return this.acting(seat, id, by, {}, () => this.posts.cancel(id, announcement, by));
   }
 
   @Post(':id/end')
-  end(@Param() at: At, @CurrentActor() by: Actor) {
-    return this.act(at, by, {}, () => this.posts.end(at.id, by));
+  end(@AtDesk() seat: Seat, @Param('id') id: string, @CurrentActor() by: Actor) {
+    return this.acting(seat, id, by, {}, () => this.posts.end(id, by));
   }
 
   @Post(':id/links')
-  async link(@Param() at: At, @Body() form: Form, @CurrentActor() by: Actor, @Req() request: Request) {
-    const key = await this.posts.newKey(at.id, by, readRequest(NewKeeperLink, form));
-    return this.postPage(at, by, { link: `${request.protocol}://${request.host}${keeperPath(key)}` });
-  }
-
-  private act(at: At, by: Actor, form: Form, work: () => Promise<void>) {
+  link(
+    @AtDesk() seat: Seat,
+    @Param('id') id: string,
+    @Body() form: Form,
+    @CurrentActor() by: Actor,
+    @Req() request: Request,
+  ) {
     return orShowAgain(
-      () => work().then(() => new Redirect(pathOf(at))),
-      () => this.postPage(at, by, { form }),
+      async () => {
+        const key = await this.posts.newKey(id, by, readRequest(NewKeeperLink, form));
+        return this.postPage(seat, id, by, { link: addressOf(request, keeperPath(key)) });
+      },
+      () => this.postPage(seat, id, by),
     );
   }
 
-  private async listPage(workplace: string, by: Actor, form: Form): Promise<Page> {
-    assertDispatchesAt(by, workplace);
-    const { posts, lines, network } = await this.posts.near(workplace);
-    const deskName = (code: string) => network.content('workplace', code)?.name ?? code;
+  private acting(seat: Seat, id: string, by: Actor, form: Form, work: () => Promise<unknown>) {
+    return orShowAgain(
+      () => work().then(() => new Redirect(postHref(seat.code, id))),
+      () => this.postPage(seat, id, by, { form }),
+    );
+  }
+
+  private async view({ code }: Seat, id: string) {
+    return registerView(await this.store.register(id), postHref(code, id));
+  }
+
+  private async listPage(seat: Seat, form: Form): Promise<Page> {
     return new Page('crossing-posts/list', {
-      title: 'Bahnübergangsposten',
-      path: url`/desk/${workplace}/crossing-posts`,
-      posts: posts.map((post) => Object.assign(post, { name: postName(post), desk: deskName(post.workplace) })),
-      lines: lines.map((value) => ({ value, label: `${value} ${network.content('line', value)?.name ?? ''}` })),
-      crossings: network.content('book', network.content('workplace', workplace)?.book)?.crossings,
+      title: `BÜ-Posten · ${seat.name}`,
+      scripts: ['desk-keys'],
+      seat,
       form,
+      posts: (await this.posts.near(seat)).map((post) => ({
+        post,
+        name: postName(post),
+        desk: deskName(seat.network, post.workplace),
+        href: postHref(seat.code, post.id),
+      })),
+      lines: lineOptions(seat),
+      towards: directionNames(seat),
+      crossings: booksOfDesk(seat).flatMap((book) => book.crossings ?? []),
     });
   }
 
-  private async postPage(at: At, by: Actor, more: { form?: Form; link?: string } = {}): Promise<Page> {
-    const live = liveRegister(await this.store.register(at.id), pathOf(at));
-    const network = await this.editions.networkAround([`line:${live.post.line}`], this.clock.today());
-    const origins = originsOf(network, live.post).map((value) => ({ value, label: network.placeName(value) }));
+  private async postPage(seat: Seat, id: string, by: Actor, more: { form?: Form; link?: string } = {}): Promise<Page> {
+    const view = await this.view(seat, id);
+    const network = await this.editions.networkAround([`line:${view.post.line}`], this.clock.today());
+    const origins = originsOf(network, view.post).map((value) => ({ value, label: network.placeName(value) }));
     return new Page('crossing-posts/post', {
-      title: `Posten ${postName(live.post)}`,
-      isOwn: dispatchesAt(by, live.post.workplace),
+      title: `Posten ${postName(view.post)}`,
+      scripts: ['desk-keys', 'live', 'copy'],
+      seat,
+      towards: directionNames(seat),
+      isOwn: dispatchesAt(by, view.post.workplace),
       origins: [{ value: '', label: 'Bitte wählen' }, ...origins],
-      ...live,
+      ...view,
       ...more,
     });
   }

@@ -1,21 +1,25 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { In, IsNull } from 'typeorm';
 import { type Actor, assertDispatchesAt, dispatchesAt } from '../../access/actor';
 import { newSecret } from '../../access/credentials';
 import { Editions } from '../../change-control/editions/editions';
 import { Network } from '../../dossier/network';
+import { type Desk, linesOfDesk, placesControlled } from '../../orders/guards/desk';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database';
 import { sha256 } from '../../platform/digest';
 import { conflict, invalid } from '../../platform/problem';
 import { formatTime } from '../../values/day';
 import { Km } from '../../values/km';
-import { Stretch } from '../../values/stretch';
+import { assertKmOn } from '../desk-lines';
+import { minutesAfter } from '../instants';
 import { Announcement } from './announcement.entity';
 import { CrossingPost } from './crossing-post.entity';
+import { originsOf } from './origins';
 import { PostStore } from './post-store';
-import { directionFrom, KEEP_CLOSED_MINUTES, minutesAfter } from './register';
+import { directionFrom, KEEP_CLOSED_MINUTES } from './register';
 
 export type NewPost = Pick<CrossingPost, 'workplace' | 'line' | 'km' | 'approachMinutes'> & {
   keepClosedMinutes?: number | undefined;
@@ -27,6 +31,12 @@ export interface Call {
   departure: Date;
 }
 
+const settingsOf = ({ workplace, approachMinutes: { a, b }, keepClosedMinutes = KEEP_CLOSED_MINUTES }: NewPost) => ({
+  workplace,
+  approachMinutes: { a, b },
+  keepClosedMinutes,
+});
+
 /** The dispatchers' side of a crossing keeper's post. */
 @Injectable()
 export class CrossingPosts {
@@ -37,16 +47,15 @@ export class CrossingPosts {
     private readonly store: PostStore,
   ) {}
 
-  async open({ workplace, line, km, approachMinutes, keepClosedMinutes }: NewPost, by: Actor): Promise<CrossingPost> {
+  async open(wanted: NewPost, by: Actor): Promise<CrossingPost> {
+    const { workplace, line, km, approachMinutes } = wanted;
     assertDispatchesAt(by, workplace);
     await this.assertOnLine(line, km);
     const post = this.db.repository(CrossingPost).create({
       id: randomUUID(),
-      workplace,
       line,
       km,
-      approachMinutes: { a: approachMinutes.a, b: approachMinutes.b },
-      keepClosedMinutes: keepClosedMinutes ?? KEEP_CLOSED_MINUTES,
+      ...settingsOf(wanted),
       keeper: null,
       openedAt: this.clock.now(),
       endedAt: null,
@@ -59,6 +68,21 @@ export class CrossingPosts {
     });
   }
 
+  /** With two registers for one crossing, its keeper would see only some trains. The same post again is no second one. */
+  openOnce(wanted: NewPost, by: Actor): Promise<CrossingPost> {
+    const { line, km } = wanted;
+    return this.db.transaction(async () => {
+      await this.db.lock(`crossing:${line}:${km}`);
+      const there = await this.db.repository(CrossingPost).findOneBy({ line, km, endedAt: IsNull() });
+      if (!there) return this.open(wanted, by);
+      if (isDeepStrictEqual(settingsOf(there), settingsOf(wanted))) return there;
+      throw invalid(['km'], {
+        en: 'This crossing has a post already.',
+        de: 'An diesem Bahnübergang ist schon ein Posten eingerichtet. Er steht oben in der Liste.',
+      });
+    });
+  }
+
   openAt(workplace: string): Promise<CrossingPost[]> {
     return this.db
       .repository(CrossingPost)
@@ -66,18 +90,22 @@ export class CrossingPosts {
   }
 
   /** The open posts of a desk, and those on the lines of the places that it controls. */
-  async near(workplace: string): Promise<{ posts: CrossingPost[]; lines: string[]; network: Network }> {
-    const network = await this.editions.networkAround([`workplace:${workplace}`], this.clock.today());
-    const places = network.content('workplace', workplace)?.controls ?? [];
-    const lines = [...new Set(places.flatMap((code) => Object.keys(network.content('place', code)?.km ?? {})))];
-    const posts = await this.db.repository(CrossingPost).find({
+  near(desk: Desk): Promise<CrossingPost[]> {
+    return this.db.repository(CrossingPost).find({
       where: [
-        { workplace, endedAt: IsNull() },
-        { line: In(lines), endedAt: IsNull() },
+        { workplace: desk.workplace.code, endedAt: IsNull() },
+        { line: In(linesOfDesk(desk)), endedAt: IsNull() },
       ],
       order: { openedAt: 'ASC' },
     });
-    return { posts, lines, network };
+  }
+
+  /** Its own, and those to which it sends trains from the other side. */
+  async toBeCalledBy(desk: Desk): Promise<CrossingPost[]> {
+    const { network, workplace } = desk;
+    const sendsTrainsTo = (post: CrossingPost) =>
+      originsOf(network, post).some((place) => placesControlled(workplace).includes(place));
+    return (await this.near(desk)).filter((post) => post.workplace === workplace.code || sendsTrainsTo(post));
   }
 
   /** A further key to the keeper's page. Only its digest is kept, so it cannot be shown again. */
@@ -155,7 +183,7 @@ export class CrossingPosts {
     const network = new Network(await this.editions.of([...desks, { subject: 'place', key: from }], today), today);
     const sendsIt = network
       .all('workplace')
-      .some(({ key, content }) => dispatchesAt(by, key) && content.controls?.includes(from));
+      .some(({ key, content }) => dispatchesAt(by, key) && placesControlled(content).includes(from));
     if (!sendsIt) assertDispatchesAt(by, post.workplace);
     return network;
   }
@@ -163,11 +191,6 @@ export class CrossingPosts {
   private async assertOnLine(line: string, km: string): Promise<void> {
     const known = (await this.editions.holding({ subject: 'line', key: line }, this.clock.today()))?.content;
     if (!known) throw invalid(['line'], { en: `There is no line ${line}.`, de: `Die Strecke ${line} gibt es nicht.` });
-    if (known.fromKm === undefined || known.toKm === undefined) return;
-    if (Stretch.between(known.fromKm, known.toKm).contains(Km.parse(km))) return;
-    throw invalid(['km'], {
-      en: `Line ${line} runs from km ${known.fromKm} to ${known.toKm}.`,
-      de: `Die Strecke ${line} reicht von km ${known.fromKm} bis ${known.toKm}.`,
-    });
+    assertKmOn(known, Km.parse(km));
   }
 }

@@ -1,14 +1,16 @@
-import { Body, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
-import { orShowAgain, Page, Redirect } from '../../platform/http/answers';
+import { Body, Get, Param, Post, Res } from '@nestjs/common';
+import type { Response } from 'express';
+import { workplaceStream } from '../../orders/records/happenings';
+import { Fragment, orShowAgain, Page, Redirect } from '../../platform/http/answers';
 import { PageController } from '../../platform/http/controllers';
 import { textOf } from '../../platform/http/cookies';
 import { Public } from '../../platform/http/open-route';
 import { Choice, Field, readRequest } from '../../platform/http/request-fields';
-import { Problem } from '../../platform/problem';
+import { Live } from '../../platform/live/live';
 import { parseText } from '../../values/text';
 import { postName } from './crossing-post.entity';
 import { Keepers } from './keepers';
-import { liveRegister, refreshed } from './live-register';
+import { registerView } from './register-view';
 import { keeperPath } from './requests';
 
 class SignOn {
@@ -22,7 +24,10 @@ class TrainReport {
 @PageController('posten/:key')
 @Public()
 export class KeeperPages {
-  constructor(private readonly keepers: Keepers) {}
+  constructor(
+    private readonly keepers: Keepers,
+    private readonly live: Live,
+  ) {}
 
   @Get()
   show(@Param('key') key: string): Promise<Page> {
@@ -30,15 +35,17 @@ export class KeeperPages {
   }
 
   @Get('register')
-  @HttpCode(204)
-  async refresh(@Param('key') key: string, @Query('seen') seen: unknown) {
-    try {
-      return refreshed('crossing-posts/keeper-register', await this.keepers.register(key), keeperPath(key), seen);
-    } catch (error) {
-      // A list whose link has lapsed must leave the screen.
-      if (error instanceof Problem && error.status === 404) return new Redirect(keeperPath(key));
-      throw error;
-    }
+  async current(@Param('key') key: string) {
+    return new Fragment('crossing-posts/keeper-register', await this.view(key));
+  }
+
+  @Get('events')
+  async follow(@Param('key') key: string, @Res() response: Response): Promise<void> {
+    const { post } = await this.keepers.register(key);
+    this.live.follow(response, {
+      streams: [workplaceStream(post.workplace)],
+      version: () => this.keepers.version(key),
+    });
   }
 
   @Post('sign-on')
@@ -63,8 +70,13 @@ export class KeeperPages {
     );
   }
 
+  private async view(key: string) {
+    return registerView(await this.keepers.register(key), keeperPath(key));
+  }
+
   private async page(key: string, name?: string): Promise<Page> {
-    const live = liveRegister(await this.keepers.register(key), keeperPath(key));
-    return new Page('crossing-posts/keeper', { title: postName(live.post), isNarrow: true, name, ...live });
+    const view = await this.view(key);
+    const values = { title: postName(view.post), script: 'phone', name, ...view };
+    return new Page('crossing-posts/keeper', values, { layout: 'phone' });
   }
 }

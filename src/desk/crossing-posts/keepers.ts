@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { KEEPER } from '../../access/actor';
 import { Database } from '../../platform/database';
-import { sha256 } from '../../platform/digest';
+import { digestOf, sha256 } from '../../platform/digest';
 import { conflict, Problem } from '../../platform/problem';
 import { formatTime } from '../../values/day';
 import { CrossingPost } from './crossing-post.entity';
@@ -17,6 +17,14 @@ export class Keepers {
 
   async register(key: string): Promise<Register> {
     return this.store.register(await this.postOf(key));
+  }
+
+  /** Changes with the register alone, so that the keeper learns nothing of the desk. Undefined once the key has lapsed. */
+  async version(key: string): Promise<string | undefined> {
+    const id = await this.opening(key);
+    if (id === undefined) return undefined;
+    const { post, trains, earlier } = await this.store.register(id);
+    return digestOf([post.keeper, [...trains, ...earlier].map((one) => [one.id, one.state])]);
   }
 
   signOn(key: string, name: string): Promise<void> {
@@ -59,13 +67,18 @@ export class Keepers {
     await this.store.change(await this.postOf(key), work);
   }
 
-  private async postOf(key: string): Promise<string> {
+  private async opening(key: string): Promise<string | undefined> {
     const [post] = await this.db.query<{ id: string }>(
       `SELECT post.id FROM crossing_post_key JOIN crossing_post post ON post.id = post_id
        WHERE digest = $1 AND ended_at IS NULL`,
       [sha256(key)],
     );
-    if (post) return post.id;
+    return post?.id;
+  }
+
+  private async postOf(key: string): Promise<string> {
+    const id = await this.opening(key);
+    if (id !== undefined) return id;
     throw new Problem(404, 'not-found', {
       en: 'This link opens no post.',
       de: 'Dieser Link gilt nicht oder nicht mehr. Rufen Sie den Fahrdienstleiter an, bevor Sie den Bahnübergang verlassen.',

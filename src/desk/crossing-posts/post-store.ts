@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { Journal } from '../../journal/journal';
+import { workplaceStream } from '../../orders/records/happenings';
 import { Clock } from '../../platform/clock';
 import { Database, isUuid } from '../../platform/database';
 import { conflict, notFound } from '../../platform/problem';
@@ -86,7 +87,7 @@ export class PostStore {
 
   record(post: CrossingPost, actor: string, action: string, summary: string, data: object = {}): Promise<void> {
     return this.journal.append({
-      stream: `workplace:${post.workplace}`,
+      stream: workplaceStream(post.workplace),
       actor,
       action: `crossing-post.${action}`,
       summary: `Posten ${postName(post)}: ${summary}`,

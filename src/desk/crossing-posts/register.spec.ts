@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { nearestInstant, parseInstant } from './departure-time';
+import { nearestInstant, parseInstant } from '../instants';
 import { inDueOrder, pressing } from './register';
+import { registerView } from './register-view';
 
 const at = (time) => new Date(`2017-03-17T${time}+01:00`);
 const dueAt = (...times) => times.map((time) => ({ due: at(time) }));
@@ -39,4 +40,12 @@ it('reads an instant without an offset as Berlin time, and refuses one that no c
   expect(['2017-03-17T08:47', '2017-03-17T07:47:00.000Z'].map(parseInstant)).toEqual([at('08:47'), at('08:47')]);
   for (const text of ['08:47', '2017-02-30T08:47Z', '2017-03-17'])
     expect(() => parseInstant(text)).toThrow('is not an instant');
+});
+
+it("has the keeper's page fetched again at the moment when a train becomes pressing", () => {
+  const lasts = (...times) =>
+    registerView({ post: { keepClosedMinutes: 2 }, now: at('08:45:10'), trains: dueAt(...times), pressing: [] }, '')
+      .lasts;
+  expect(lasts('08:46:00', '08:47:30')).toBe(20_000);
+  expect(lasts('08:46:00', '08:55:00')).toBe(50_000);
 });

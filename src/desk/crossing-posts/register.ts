@@ -1,10 +1,9 @@
 import type { Km } from '../../values/km';
 import type { Direction } from '../../values/stretch';
+import { minutesAfter } from '../instants';
 
 /** ÖBB's ZSB 4 § 2 (18), as the report on Unzmarkt cites it: secured two minutes before the train is expected. */
 export const KEEP_CLOSED_MINUTES = 2;
-
-const MINUTE = 60_000;
 
 interface Due {
   due: Date;
@@ -17,8 +16,6 @@ export function directionFrom(origin: Km, crossing: Km): Direction | undefined {
   if (origin.equals(crossing)) return undefined;
   return origin.isBefore(crossing) ? 'a' : 'b';
 }
-
-export const minutesAfter = (instant: Date, minutes: number): Date => new Date(+instant + minutes * MINUTE);
 
 /** By the time due at the crossing, never by the order of the calls. */
 export function inDueOrder<T extends Due>(trains: readonly T[], keepClosedMinutes: number): Listed<T>[] {

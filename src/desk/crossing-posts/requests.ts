@@ -3,7 +3,7 @@ import { Field, Nested } from '../../platform/http/request-fields';
 import { parseDeskCode, parseLineNumber, parsePlaceCode, parseTrainNumber } from '../../values/codes';
 import { Km } from '../../values/km';
 import { parseFlag, parseInteger } from '../../values/text';
-import { parseInstant } from './departure-time';
+import { parseInstant } from '../instants';
 import type { Register } from './post-store';
 import { KEEP_CLOSED_MINUTES } from './register';
 

@@ -128,10 +128,14 @@ export class DriverPages {
   private async page(request: Request, more: object = {}): Promise<Page> {
     const opened = await this.drivers.opened(tokensOf(request));
     const values = {
-      ...{ title: 'Digitaler Befehl', now: this.clock.now(), messages: messageViews(opened) },
+      title: 'Digitaler Befehl',
+      now: this.clock.now(),
+      messages: messageViews(opened),
       form: { train: opened.at(-1)?.transmission.train },
+      script: 'driver',
+      driver: opened.findLast(({ transmission }) => transmission.driver)?.transmission.driver,
       protections: PROTECTION_NAMES,
     };
-    return new Page('driver/orders', { ...values, ...more }, { layout: 'driver' });
+    return new Page('driver/orders', { ...values, ...more }, { layout: 'phone' });
   }
 }

@@ -1,6 +1,6 @@
 import { isReadable } from '../../orders/digital/drivers';
 import { givenView, orderView } from '../../orders/order-views';
-import type { Given } from '../../orders/records/transmission.entity';
+import { type Given, holdsTrain } from '../../orders/records/transmission.entity';
 import { url } from '../../platform/http/answers';
 
 /** What needs the driver stands first, and what is over last. */
@@ -13,6 +13,9 @@ const STAGES = {
   aborted: { label: 'Abgebrochen', tone: 'error' },
   done: { label: 'Erledigt', tone: '' },
 };
+
+/** Green would read as leave to go. */
+const HOLD = { label: 'Gültig: Bleiben Sie halten', tone: 'error' };
 
 function stageOf({ transmission: { state, releasedAt, rejectedAt } }: Given): keyof typeof STAGES {
   if (state === 'prepared') return releasedAt ? 'released' : 'waiting';
@@ -35,6 +38,7 @@ export function messageViews(all: readonly Given[]) {
     .map((given) => ({
       ...givenView(given),
       ...STAGES[stageOf(given)],
+      ...(holdsTrain(given) && HOLD),
       stage: stageOf(given),
       href: url`/tf/${given.transmission.id}`,
       befehle: isReadable(given) ? befehleOf(given) : [],

@@ -47,6 +47,7 @@ export async function handoverPdf(seat: Seat, { at, items, latest, nextCode }: H
         'Sind seit diesem Stand Befehle ausgefertigt worden, zählen Sie nach dem letzten weiter. Überspringen Sie die ' +
           'Nummern Ihrer Dauerbefehle. Tragen Sie jeden Befehl hier ein. Nach dem Ausfall stellt der Administrator ' +
           'den Zähler vor, damit keine Nummer zweimal vergeben wird.',
+        { ...BODY, keepsWithNext: true },
       ),
       ...table({
         head: [['Kennung', 'Zug', 'Uhrzeit', 'Befehl', 'Erledigt']],

@@ -1,4 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Database } from '../../platform/database';
 import type { OpenItem } from './open-items';
 
 /** A change of shift at one desk. It waits until a second dispatcher has taken it. */
@@ -17,3 +18,6 @@ export class Handover {
   @Column('text', { nullable: true }) taker!: string | null;
   @Column('timestamptz', { nullable: true }) takenAt!: Date | null;
 }
+
+export const latestHandover = (db: Database, workplace: string): Promise<Handover | null> =>
+  db.repository(Handover).findOne({ where: { workplace }, order: { serial: 'DESC' } });

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Body, Get, Param, Post } from '@nestjs/common';
+import { Body, Get, Post } from '@nestjs/common';
 import type { Actor } from '../../access/actor';
 import { Allow, CurrentActor } from '../../access/allow';
 import { orShowAgain, Page, Redirect } from '../../platform/http/answers';
 import { PageController } from '../../platform/http/controllers';
 import { textOf } from '../../platform/http/cookies';
 import { readRequest } from '../../platform/http/request-fields';
-import { type Seat, Seats } from '../seats';
+import { AtDesk, type Seat } from '../seats';
 import { handoverPdf } from './handover-pdf';
 import { Handovers } from './handovers';
 import { byKind } from './open-items';
@@ -15,25 +15,20 @@ import { Giving, Taking } from './requests';
 @PageController('desk/:code/handover')
 @Allow('dispatcher')
 export class HandoverPages {
-  constructor(
-    private readonly seats: Seats,
-    private readonly handovers: Handovers,
-  ) {}
+  constructor(private readonly handovers: Handovers) {}
 
   @Get()
-  async show(@Param('code') code: string, @CurrentActor() by: Actor) {
-    return this.page(await this.seats.take(code, by), by);
+  show(@AtDesk() seat: Seat, @CurrentActor() by: Actor) {
+    return this.page(seat, by);
   }
 
   @Get('pdf')
-  async print(@Param('code') code: string, @CurrentActor() by: Actor) {
-    const seat = await this.seats.take(code, by);
+  async print(@AtDesk() seat: Seat) {
     return handoverPdf(seat, await this.handovers.sheet(seat));
   }
 
   @Post()
-  async give(@Param('code') code: string, @Body() form: object, @CurrentActor() by: Actor) {
-    const seat = await this.seats.take(code, by);
+  give(@AtDesk() seat: Seat, @Body() form: object, @CurrentActor() by: Actor) {
     return orShowAgain(
       async () => {
         await this.handovers.give(seat, readRequest(Giving, form).note, by);
@@ -44,8 +39,7 @@ export class HandoverPages {
   }
 
   @Post('confirmation')
-  async take(@Param('code') code: string, @Body() form: object, @CurrentActor() by: Actor) {
-    const seat = await this.seats.take(code, by);
+  take(@AtDesk() seat: Seat, @Body() form: object, @CurrentActor() by: Actor) {
     return orShowAgain(
       async () => {
         await this.handovers.take(seat, readRequest(Taking, form).seen, by);
@@ -63,7 +57,12 @@ export class HandoverPages {
     const waiting = latest?.takenAt === null ? latest : undefined;
     const isNew = (item: object) => waiting?.items.every((known) => !isDeepStrictEqual(known, item));
     return new Page('handover/sheet', {
-      ...{ title: `Dienstübergabe · ${seat.name}`, scripts: ['desk-keys', 'live'], seat, latest, nextCode, seen },
+      title: `Dienstübergabe · ${seat.name}`,
+      scripts: ['desk-keys', 'live'],
+      seat,
+      latest,
+      nextCode,
+      seen,
       href: `${seat.href}/handover`,
       groups: byKind(items.map((item) => ({ ...item, isNew: isNew(item) }))),
       mayTake: waiting && waiting.givenBy !== by.login,

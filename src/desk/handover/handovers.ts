@@ -8,7 +8,7 @@ import { Database } from '../../platform/database';
 import { digestOf } from '../../platform/digest';
 import { conflict } from '../../platform/problem';
 import type { Seat } from '../seats';
-import { Handover } from './handover.entity';
+import { Handover, latestHandover } from './handover.entity';
 import { type OpenItem, OpenItems } from './open-items';
 
 /** A desk as it would be handed over now. */
@@ -38,14 +38,10 @@ export class Handovers {
 
   sheet(seat: Seat): Promise<HandoverSheet> {
     return this.db.snapshot(async () => {
-      const [items, latest] = [await this.openItems.at(seat), await this.latestAt(seat.code)];
+      const [items, latest] = [await this.openItems.at(seat), await latestHandover(this.db, seat.code)];
       const seen = digestOf([items, latest?.id ?? null]).slice(0, 16);
       return { at: this.clock.now(), items, latest, nextCode: await this.nextCode(seat), seen };
     });
-  }
-
-  latestAt(workplace: string): Promise<Handover | null> {
-    return this.db.repository(Handover).findOne({ where: { workplace }, order: { serial: 'DESC' } });
   }
 
   /** The outgoing dispatcher's confirmation. It takes the place of one that is still waiting. */

@@ -13,6 +13,7 @@ import type { TypedInstruction } from './typed-order';
 /** Something in the book that fills several boxes at once. Its label begins with what one would type to find it. */
 export interface Pick {
   label: string;
+  /** What is typed and fits no label goes into the first that is not empty. */
   boxes: Record<string, string>;
   /** Boxes outside the Befehl. */
   train?: { train: string; location: string };
@@ -62,7 +63,7 @@ function crossingPicks(seat: Seat, typed: string): Pick[] {
     const ways = section ? [between(seat, section), between(seat, reversed(section))] : [{ label: '', boxes: {} }];
     return (place === undefined ? ways : [inside(seat, place)]).map(({ label, boxes }) => ({
       label: [km, name, label].filter(Boolean).join(' · '),
-      boxes: { ...boxes, crossings: km },
+      boxes: { crossings: km, ...boxes },
     }));
   });
 }

@@ -62,7 +62,10 @@ export function instructionViews(seat: Seat, typed: readonly TypedInstruction[],
       };
     });
     return {
-      ...{ index, befehl, picks, pickRows: Math.min(Math.max(picks.length, 2), 6) },
+      index,
+      befehl,
+      picks,
+      pickRows: Math.min(Math.max(picks.length, 2), 6),
       needed: (befehl.fields ?? [])
         .filter(({ required }) => required)
         .map(({ name, unless = [] }) => [name, ...unless].map((one) => boxName(index, one)).join('|'))

@@ -1,18 +1,22 @@
 import { Injectable } from '@nestjs/common';
+import type { Actor } from '../../access/actor';
 import { deskName } from '../../orders/guards/desk';
 import type { Holding } from '../../orders/guards/hold-against-book';
 import { Refused } from '../../orders/guards/override';
 import type { Conflict } from '../../orders/guards/verdict';
 import { OrderStore } from '../../orders/records/order-store';
-import { isBoundFor } from '../../orders/transmissions';
+import { isBoundFor, Transmissions } from '../../orders/transmissions';
 import type { Refusal } from '../../platform/http/answers';
 import { transmissionHref } from '../desk-links';
 import type { Seat } from '../seats';
 
-/** The values of the partials `desk/conflicts` and `desk/override`. */
+/** What the partials `desk/conflicts` and `desk/override` show, and the first answer that they offer. */
 @Injectable()
 export class GuardView {
-  constructor(private readonly store: OrderStore) {}
+  constructor(
+    private readonly store: OrderStore,
+    private readonly transmissions: Transmissions,
+  ) {}
 
   async of(seat: Seat, { conflicts, destinations }: Pick<Holding, 'conflicts' | 'destinations'>) {
     const answered = [];
@@ -22,6 +26,12 @@ export class GuardView {
       conflicts: answered,
       destinations: options.length > 0 && [{ value: '', label: 'Nicht angegeben' }, ...options],
     };
+  }
+
+  /** "Zug … ist angekommen". Returns what the page then says. */
+  async reportArrival(seat: Seat, id: string, by: Actor): Promise<string> {
+    const { transmission } = await this.transmissions.arrive(id, seat.code, by);
+    return `Zug ${transmission.train} ist angekommen: ${transmission.identifier} ist erledigt.`;
   }
 
   /** An override is offered only for conflicts that have refused the order, and holds for those alone. */

@@ -6,7 +6,6 @@ import { placesNamedIn } from '../../orders/desks';
 import { channelOf, contentOf } from '../../orders/drafting';
 import { Issuing } from '../../orders/issuing';
 import { OrderStore } from '../../orders/records/order-store';
-import { Transmissions } from '../../orders/transmissions';
 import { Fragment, orShowAgain, Page, Redirect, type Refusal } from '../../platform/http/answers';
 import { PageController } from '../../platform/http/controllers';
 import { textOf } from '../../platform/http/cookies';
@@ -53,7 +52,6 @@ export class NewOrderPages {
     private readonly seats: Seats,
     private readonly store: OrderStore,
     private readonly issuing: Issuing,
-    private readonly transmissions: Transmissions,
     private readonly preview: OrderPreview,
     private readonly guardView: GuardView,
   ) {}
@@ -93,12 +91,7 @@ export class NewOrderPages {
     const [remove, raise, arrived, chosen, search] = ['remove', 'raise', 'arrived', 'choose', 'search'].map((name) =>
       textOf(sent, name),
     );
-    if (arrived) {
-      const { transmission } = await this.transmissions.arrive(arrived, seat.code, by);
-      return this.page(writing, {
-        done: `Zug ${transmission.train} ist angekommen: ${transmission.identifier} ist erledigt.`,
-      });
-    }
+    if (arrived) return this.page(writing, { done: await this.guardView.reportArrival(seat, arrived, by) });
     if (remove) return this.page({ ...writing, typed: typed.filter((_, index) => String(index) !== remove) }, {});
     if (raise) {
       const above = Math.max(0, Number(raise) - 1);
@@ -149,14 +142,12 @@ export class NewOrderPages {
     const open = mayWithdraw ? await this.store.openAt(seat.code) : [];
     const train = typedTrain(sent);
     return new Page('desk/new-order', {
-      ...{
-        title: `Befehl schreiben · ${seat.name}`,
-        scripts: ['desk-keys', 'order-form'],
-        seat,
-        focus,
-        done,
-        ...train,
-      },
+      title: `Befehl schreiben · ${seat.name}`,
+      scripts: ['desk-keys', 'order-form'],
+      seat,
+      focus,
+      done,
+      ...train,
       instructions: instructionViews(
         seat,
         typed,

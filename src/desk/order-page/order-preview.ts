@@ -62,12 +62,10 @@ export class OrderPreview {
     const whole = extended(seat, content, await this.trains.revocationNotes(form, content, train)).wording;
     return {
       ...(await this.guardView.of(seat, holding)),
-      ...{
-        worded: wordingView(whole.instructions),
-        sheets: whole.sheets.length,
-        verdict: holding.verdict,
-        towards,
-      },
+      worded: wordingView(whole.instructions),
+      sheets: whole.sheets.length,
+      verdict: holding.verdict,
+      towards,
       isComplete: true,
       letsProceed: wording.instructions.some(({ proceeds }) => proceeds),
       revoked: held.filter(holdsTrain).map(({ transmission }) => transmission.identifier),

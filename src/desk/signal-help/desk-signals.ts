@@ -34,7 +34,7 @@ export function mainSignalsOf(network: Network, book: string): MainSignal[] {
 }
 
 /** Those that this desk works, or that the book gives to nobody else. */
-export function signalsOfDesk(network: Network, { code, book, controls }: Workplace): MainSignal[] {
+export function mainSignalsOfDesk(network: Network, { code, book, controls }: Workplace): MainSignal[] {
   return (book === undefined ? [] : mainSignalsOf(network, book)).filter(({ value: { workplace, place } }) =>
     workplace === undefined ? place === undefined || (controls?.includes(place) ?? true) : workplace === code,
   );

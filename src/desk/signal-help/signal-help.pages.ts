@@ -1,4 +1,4 @@
-import { Body, Get, Param, Post, Query } from '@nestjs/common';
+import { Body, Get, Post, Query } from '@nestjs/common';
 import type { Actor } from '../../access/actor';
 import { Allow, CurrentActor } from '../../access/allow';
 import { Inspector } from '../../change-control/inspector';
@@ -8,6 +8,7 @@ import { textOf } from '../../platform/http/cookies';
 import { Field, readRequest } from '../../platform/http/request-fields';
 import { parseTrainNumber } from '../../values/codes';
 import { parseText } from '../../values/text';
+import { AtDesk, type Seat } from '../seats';
 import { SignalHelp } from './signal-help';
 import { consultationPage, helpAddress, signalChoicePage } from './views';
 
@@ -26,7 +27,7 @@ class Reply {
   @Field(parseTrainNumber, { optional: true }) train?: string;
 }
 
-@PageController('desk/:workplace/signal-help')
+@PageController('desk/:code/signal-help')
 @Allow('dispatcher')
 export class SignalHelpPages {
   constructor(
@@ -35,27 +36,27 @@ export class SignalHelpPages {
   ) {}
 
   @Get()
-  async show(@Param('workplace') code: string, @Query() { signal, enquiry }: SignalQuery, @CurrentActor() by: Actor) {
-    if (signal === undefined) return signalChoicePage(await this.help.desk(code, by));
-    return this.questions(code, { signal, enquiry }, by);
+  async show(@AtDesk() seat: Seat, @Query() { signal, enquiry }: SignalQuery) {
+    if (signal === undefined) return signalChoicePage(await this.help.widened(seat));
+    return this.questions(seat, { signal, enquiry });
   }
 
   @Post()
-  answer(@Param('workplace') code: string, @Body() form: Record<string, unknown>, @CurrentActor() by: Actor) {
+  answer(@AtDesk() seat: Seat, @Body() form: Record<string, unknown>, @CurrentActor() by: Actor) {
     return orShowAgain(
       async () => {
-        const { id, signal } = await this.help.answer(code, readRequest(Reply, form), by);
-        return new Redirect(`${helpAddress(code, signal)}&enquiry=${id}`);
+        const { id, signal } = await this.help.answer(seat, readRequest(Reply, form), by);
+        return new Redirect(`${helpAddress(seat.code, signal)}&enquiry=${id}`);
       },
       () => {
         const { signal = '', enquiry } = readRequest(SignalQuery, form);
-        return this.questions(code, { signal, enquiry }, by, textOf(form, 'train'));
+        return this.questions(seat, { signal, enquiry }, textOf(form, 'train'));
       },
     );
   }
 
-  private async questions(code: string, asked: { signal: string; enquiry?: string }, by: Actor, train?: string) {
-    const consultation = await this.help.consult(code, asked, by);
+  private async questions(seat: Seat, asked: { signal: string; enquiry?: string }, train?: string) {
+    const consultation = await this.help.consult(seat, asked);
     const { findings } = await this.inspector.around([`book:${consultation.site.book}`], consultation.network.day);
     return consultationPage(consultation, { findings, opposing: await this.help.opposingTrains(consultation), train });
   }

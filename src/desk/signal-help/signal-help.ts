@@ -1,17 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { type Actor, assertDispatchesAt } from '../../access/actor';
+import type { Actor } from '../../access/actor';
 import { Editions } from '../../change-control/editions/editions';
 import { Journal } from '../../journal/journal';
-import type { Desk } from '../../orders/guards/desk';
 import { type Holder, OpposingTrains } from '../../orders/guards/opposing-trains';
 import { legsAlong, waysBetween } from '../../orders/guards/sections';
+import { workplaceStream } from '../../orders/records/happenings';
 import { Clock } from '../../platform/clock';
 import { Database, isUuid } from '../../platform/database';
 import { conflict, notFound } from '../../platform/problem';
 import { type Procedure, procedureOn } from '../../rulebook/signal-help';
 import { signalIdentity } from '../../values/codes';
-import { signalName, signalsOfDesk } from './desk-signals';
+import { minutesAfter } from '../instants';
+import type { Seat } from '../seats';
+import { signalName, mainSignalsOfDesk } from './desk-signals';
 import { Enquiry } from './enquiry.entity';
 import { type Site, siteOf } from './site';
 import { type Walk, walk } from './walk';
@@ -19,7 +21,7 @@ import { type Walk, walk } from './walk';
 /** Bebu's own caution: answers describe a moment, and must not serve the next train. */
 export const ANSWERS_LAST_MINUTES = 30;
 
-export interface Consultation extends Desk {
+export interface Consultation extends Seat {
   procedure: Procedure;
   site: Site;
   walked: Walk;
@@ -50,17 +52,17 @@ export class SignalHelp {
     private readonly opposing: OpposingTrains,
   ) {}
 
-  async desk(code: string, by: Actor): Promise<Desk> {
-    assertDispatchesAt(by, code);
-    const today = this.clock.today();
-    const { content: workplace } = await this.editions.inForce({ subject: 'workplace', key: code }, today);
-    const refs = [`workplace:${code}`, ...(workplace.book === undefined ? [] : [`book:${workplace.book}`])];
-    return { workplace, network: await this.editions.networkAround(refs, today) };
+  /** The seat with all that its book reaches, which is more than an order is held against. */
+  async widened(seat: Seat): Promise<Seat> {
+    const { book } = seat.workplace;
+    const refs = [`workplace:${seat.code}`, ...(book === undefined ? [] : [`book:${book}`])];
+    return { ...seat, network: await this.editions.networkAround(refs, seat.network.day) };
   }
 
-  async consult(code: string, asked: Asked, by: Actor): Promise<Consultation> {
-    const { workplace, network } = await this.desk(code, by);
-    const signal = signalsOfDesk(network, workplace).find(
+  async consult(near: Seat, asked: Asked): Promise<Consultation> {
+    const seat = await this.widened(near);
+    const { code, workplace, network } = seat;
+    const signal = mainSignalsOfDesk(network, workplace).find(
       ({ key }) => signalIdentity(key) === signalIdentity(asked.signal),
     );
     if (!signal) {
@@ -70,12 +72,12 @@ export class SignalHelp {
       });
     }
     const stored = asked.enquiry === undefined ? undefined : await this.enquiry(asked.enquiry, code, signal.key);
-    const hasLapsed = !!stored && +this.clock.now() - +stored.startedAt > ANSWERS_LAST_MINUTES * 60_000;
+    const hasLapsed = !!stored && this.clock.now() > minutesAfter(stored.startedAt, ANSWERS_LAST_MINUTES);
     const enquiry = hasLapsed ? undefined : stored;
     const procedure = procedureOn(network.day);
     const site = siteOf(network, workplace, signal);
     const walked = walk(procedure, network, site, enquiry?.answers ?? {});
-    return { workplace, network, procedure, site, walked, enquiry, hasLapsed };
+    return { ...seat, procedure, site, walked, enquiry, hasLapsed };
   }
 
   /** The trains that hold an order into this track from its other end. */
@@ -87,10 +89,10 @@ export class SignalHelp {
   }
 
   /** Answers the open question or an earlier one. All answers after it fall away, since they may have rested on it. */
-  answer(code: string, reply: Reply, by: Actor): Promise<Enquiry> {
+  answer(seat: Seat, reply: Reply, by: Actor): Promise<Enquiry> {
     return this.db.transaction(async () => {
       if (reply.enquiry !== undefined) await this.db.lock(`signal-enquiry:${reply.enquiry}`);
-      const { site, walked, enquiry, hasLapsed } = await this.consult(code, reply, by);
+      const { site, walked, enquiry, hasLapsed } = await this.consult(seat, reply);
       const questions = [...walked.answered, ...(walked.open ? [walked.open] : [])];
       const position = questions.findIndex(({ key }) => key === reply.question);
       const question = questions[position];
@@ -104,7 +106,7 @@ export class SignalHelp {
       const kept = [...questions.slice(0, position), { ...question, given }];
       const next = this.db.repository(Enquiry).create({
         id: randomUUID(),
-        workplace: code,
+        workplace: seat.code,
         signal: site.signal.key,
         train: reply.train ?? null,
         startedAt: this.clock.now(),
@@ -114,7 +116,7 @@ export class SignalHelp {
       await this.db.repository(Enquiry).upsert(next, ['id']);
       const about = `${signalName(site.signal.value)} kommt nicht${next.train ? ` für Zug ${next.train}` : ''}`;
       await this.journal.append({
-        stream: `workplace:${code}`,
+        stream: workplaceStream(seat.code),
         actor: by.login,
         action: given ? 'signal-help.answered' : 'signal-help.retracted',
         summary: `${about}: ${question.question} – ${given?.label ?? 'Antwort zurückgenommen'}`,

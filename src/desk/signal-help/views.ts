@@ -5,18 +5,16 @@ import { parseBlocks } from '../../dossier/prose';
 import { bookPictures } from '../../line-picture/line-picture';
 import { readInstructions } from '../../orders/content/read-instructions';
 import { wordOrder } from '../../orders/content/word-order';
-import { formAt } from '../../orders/desks';
 import type { Desk } from '../../orders/guards/desk';
 import type { Holder } from '../../orders/guards/opposing-trains';
 import { newOrderHref } from '../../orders/order-link';
 import { Page, url } from '../../platform/http/answers';
-import { type MainSignal, signalName, signalsOfDesk } from './desk-signals';
+import type { Seat } from '../seats';
+import { type MainSignal, signalName, mainSignalsOfDesk } from './desk-signals';
 import { findingsAt, rulesAt } from './local-notes';
 import { endOnSight, proposalOf, sectionsOnSight } from './proposal';
 import { ANSWERS_LAST_MINUTES, type Consultation } from './signal-help';
 import { crossingName } from './walk';
-
-const TITLE = 'Signal kommt nicht';
 
 export const helpAddress = (workplace: string, signal: string): string =>
   url`/desk/${workplace}/signal-help?signal=${signal}`;
@@ -24,11 +22,11 @@ export const helpAddress = (workplace: string, signal: string): string =>
 const whereIs = ({ network }: Desk, { section, value: { place } }: MainSignal): string =>
   place === undefined ? (section?.name ?? 'Freie Strecke') : network.placeName(place);
 
-export function signalChoicePage(desk: Desk): Page {
-  const { network, workplace } = desk;
-  const signals = signalsOfDesk(network, workplace).map((signal) => ({
+export function signalChoicePage(seat: Seat): Page {
+  const { network, workplace } = seat;
+  const signals = mainSignalsOfDesk(network, workplace).map((signal) => ({
     ...signal,
-    where: whereIs(desk, signal),
+    where: whereIs(seat, signal),
     label: signalName(signal.value),
     href: helpAddress(workplace.code, signal.key),
   }));
@@ -37,8 +35,9 @@ export function signalChoicePage(desk: Desk): Page {
     signals.find(({ document, path }) => document.subject === 'book' && book?.signals?.[Number(path[1])] === drawn)
       ?.href;
   return new Page('signal-help/signals', {
-    title: TITLE,
-    workplace,
+    title: `Signal kommt nicht · ${seat.name}`,
+    scripts: ['desk-keys'],
+    seat,
     pictures: book && signals.length > 0 ? bookPictures(network, book, { signalHref }) : [],
     groups: [...new Set(signals.map(({ where }) => where))].map((name) => ({
       name,
@@ -77,8 +76,7 @@ function onSightView({ procedure, site }: Consultation) {
 }
 
 function orderView(consultation: Consultation) {
-  const { workplace, network, procedure, site, walked, enquiry } = consultation;
-  const form = formAt(consultation);
+  const { workplace, network, form, procedure, site, walked, enquiry } = consultation;
   const places = (code: string) => network.content('place', code);
   const instructions = proposalOf(procedure, form, site, walked);
   return {
@@ -107,7 +105,8 @@ export function consultationPage(consultation: Consultation, { findings, opposin
   const name = signalName(site.signal.value);
   return new Page('signal-help/questions', {
     title: `${name} kommt nicht`,
-    workplace,
+    scripts: ['desk-keys'],
+    seat: consultation,
     signal: { ...site.signal.value, key: site.signal.key, where: whereIs(consultation, site.signal) },
     towards: site.ahead && network.placeName(site.ahead),
     restart: helpAddress(workplace.code, site.signal.key),

@@ -4,7 +4,7 @@ import { allForms, formById } from '../../rulebook/forms/forms';
 import { procedureOn } from '../../rulebook/signal-help';
 import { readInstructions } from '../../orders/content/read-instructions';
 import { wordOrder } from '../../orders/content/word-order';
-import { signalsOfDesk } from './desk-signals';
+import { mainSignalsOfDesk } from './desk-signals';
 import { rulesAt } from './local-notes';
 import { proposalOf } from './proposal';
 import { siteOf } from './site';
@@ -18,7 +18,7 @@ function deskOf(data) {
   return {
     network,
     workplace,
-    signals: signalsOfDesk(network, workplace),
+    signals: mainSignalsOfDesk(network, workplace),
     places: (code) => network.content('place', code),
   };
 }

@@ -5,7 +5,7 @@ import { type Desk, ownBook } from '../../orders/guards/desk';
 import { type Leg, sectionsAlong } from '../../orders/guards/sections';
 import { conflict, invalid } from '../../platform/problem';
 import { Km } from '../../values/km';
-import { Stretch } from '../../values/stretch';
+import { assertKmOn } from '../desk-lines';
 import { messagesOf, wayOf } from './messages';
 import type { Worksite } from './worksite.entity';
 
@@ -40,12 +40,7 @@ function assertOnOpenLine(network: Network, line: string, km: Km): void {
       de: `km ${String(km)} liegt im Bahnhof ${name}. Benachrichtigt werden nur Arbeitsstellen auf der freien Strecke.`,
     });
   }
-  const { fromKm, toKm } = known;
-  if (fromKm === undefined || toKm === undefined || Stretch.between(fromKm, toKm).contains(km)) return;
-  throw invalid(['km'], {
-    en: `Line ${line} runs from km ${fromKm} to ${toKm}.`,
-    de: `Die Strecke ${line} reicht von km ${fromKm} bis ${toKm}.`,
-  });
+  assertKmOn(known, km);
 }
 
 function assertPermitted(desk: Desk, { line, wrongLine, wrongLineExcluded, betra }: Wish, km: Km): void {

@@ -6,7 +6,7 @@ import { Km } from '../../values/km';
 import { attempt } from '../../values/phrase';
 import type { Direction } from '../../values/stretch';
 import { parseFlag, parseText } from '../../values/text';
-import { parseInstant } from '../crossing-posts/departure-time';
+import { parseInstant } from '../instants';
 import { remindersOf } from './messages';
 import type { Notification, Worksite } from './worksite.entity';
 

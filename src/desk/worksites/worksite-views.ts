@@ -1,9 +1,7 @@
-import { url } from '../../platform/http/answers';
+import { worksitesHref } from '../desk-links';
 import { messagesOf, remindersOf, wayOf } from './messages';
 import { siteName } from './worksite.entity';
 import type { SiteFile } from './worksites';
-
-export const worksitesHref = (workplace: string): string => url`/desk/${workplace}/worksites`;
 
 /** The values of the partial `desk/worksite`. */
 export const worksiteView = ({ site, notifications }: SiteFile, now: Date) => ({

@@ -1,14 +1,13 @@
 import { Module } from '@nestjs/common';
-import { OrdersModule } from '../../orders/orders.module';
-import { Seats } from '../seats';
+import { SeatsModule } from '../seats';
 import { Worksites } from './worksites';
 import { WorksitesController } from './worksites.controller';
 import { WorksitesPages } from './worksites.pages';
 
 @Module({
-  imports: [OrdersModule],
+  imports: [SeatsModule],
   controllers: [WorksitesController, WorksitesPages],
-  providers: [Seats, Worksites],
+  providers: [Worksites],
   exports: [Worksites],
 })
 export class WorksitesModule {}

@@ -2,26 +2,21 @@ import { Body, Get, Param, Post } from '@nestjs/common';
 import type { Actor } from '../../access/actor';
 import { Allow, CurrentActor } from '../../access/allow';
 import { endsName, stretchOf } from '../../dossier/geography';
-import { linesOfDesk } from '../../orders/guards/desk';
 import { Clock } from '../../platform/clock';
 import { orShowAgain, Page, Redirect } from '../../platform/http/answers';
 import { PageController } from '../../platform/http/controllers';
 import { textOf } from '../../platform/http/cookies';
 import { Choice, readRequest } from '../../platform/http/request-fields';
 import { invalid } from '../../platform/problem';
-import { type Seat, Seats } from '../seats';
+import { directionNames, lineOptions } from '../desk-lines';
+import { worksitesHref } from '../desk-links';
+import { AtDesk, type Seat } from '../seats';
 import { MAX_MESSAGES, permissionsOf } from './admission';
 import { Applicant, Ending, NewNotification, NewWorksite } from './requests';
-import { worksitesHref, worksiteView } from './worksite-views';
+import { worksiteView } from './worksite-views';
 import { Worksites } from './worksites';
 
 type Form = Record<string, unknown>;
-
-interface Address {
-  code: string;
-  id: string;
-  notification: string;
-}
 
 class Settlement {
   @Choice(['confirmed', 'cancelled']) state!: 'confirmed' | 'cancelled';
@@ -49,18 +44,16 @@ const whence = (seat: Seat, form: Form): string =>
 export class WorksitesPages {
   constructor(
     private readonly clock: Clock,
-    private readonly seats: Seats,
     private readonly worksites: Worksites,
   ) {}
 
   @Get()
-  async show(@Param('code') code: string, @CurrentActor() by: Actor) {
-    return this.page(await this.seats.take(code, by), {});
+  show(@AtDesk() seat: Seat) {
+    return this.page(seat, {});
   }
 
   @Post()
-  async open(@Param('code') code: string, @Body() sent: Form, @CurrentActor() by: Actor) {
-    const seat = await this.seats.take(code, by);
+  open(@AtDesk() seat: Seat, @Body() sent: Form, @CurrentActor() by: Actor) {
     const form = { ...withLists(sent), workplace: seat.code };
     return orShowAgain(
       async () => {
@@ -78,16 +71,22 @@ export class WorksitesPages {
   }
 
   @Post(':id/notifications')
-  notify(@Param() { code, id }: Address, @Body() form: Form, @CurrentActor() by: Actor) {
-    return this.acting(code, form, by, async () => {
+  notify(@AtDesk() seat: Seat, @Param('id') id: string, @Body() form: Form, @CurrentActor() by: Actor) {
+    return this.acting(seat, form, async () => {
       await this.worksites.notify(id, readRequest(NewNotification, form), by);
       return undefined;
     });
   }
 
   @Post(':id/notifications/:notification')
-  settle(@Param() { code, id, notification }: Address, @Body() form: Form, @CurrentActor() by: Actor) {
-    return this.acting(code, form, by, async () => {
+  settle(
+    @AtDesk() seat: Seat,
+    @Param('id') id: string,
+    @Param('notification') notification: string,
+    @Body() form: Form,
+    @CurrentActor() by: Actor,
+  ) {
+    return this.acting(seat, form, async () => {
       const { train, state } = await this.worksites.settle(id, notification, readRequest(Settlement, form).state, by);
       return state === 'confirmed'
         ? `Die Arbeitsstelle hat Zug ${train} bestätigt.`
@@ -96,15 +95,14 @@ export class WorksitesPages {
   }
 
   @Post(':id/end')
-  end(@Param() { code, id }: Address, @Body() form: Form, @CurrentActor() by: Actor) {
-    return this.acting(code, form, by, async () => {
+  end(@AtDesk() seat: Seat, @Param('id') id: string, @Body() form: Form, @CurrentActor() by: Actor) {
+    return this.acting(seat, form, async () => {
       await this.worksites.end(id, readRequest(Ending, form), by);
       return 'Das Benachrichtigen ist beendet. Entfernen Sie Merkhinweise und Sperren, die nur dafür galten.';
     });
   }
 
-  private async acting(code: string, form: Form, by: Actor, work: () => Promise<string | undefined>) {
-    const seat = await this.seats.take(code, by);
+  private acting(seat: Seat, form: Form, work: () => Promise<string | undefined>) {
     return orShowAgain(
       async () => new Redirect(whence(seat, form), await work()),
       () => this.page(seat, {}),
@@ -114,14 +112,19 @@ export class WorksitesPages {
   private async page(seat: Seat, form: Form): Promise<Page> {
     const { network, code } = seat;
     const sites = (await this.worksites.openAt(code)).map((file) => worksiteView(file, this.clock.now()));
-    const lines = linesOfDesk(seat);
+    const lines = lineOptions(seat);
     return new Page('worksites/list', {
-      ...{ title: `Arbeitsstellen · ${seat.name}`, scripts: ['desk-keys', 'live'], seat, sites, form },
+      title: `Arbeitsstellen · ${seat.name}`,
+      scripts: ['desk-keys', 'live'],
+      seat,
+      sites,
+      form,
       href: worksitesHref(code),
       running: sites.flatMap(({ messages }) => messages).length,
       most: MAX_MESSAGES,
-      lines: lines.map((line) => ({ value: line, label: `${line} ${network.content('line', line)?.name ?? ''}` })),
-      hasWrongLine: lines.some((line) => network.content('line', line)?.tracks !== 1),
+      lines,
+      towards: directionNames(seat),
+      hasWrongLine: lines.some(({ value }) => network.content('line', value)?.tracks !== 1),
       permitted: permissionsOf(seat).map((permission) => ({
         ...permission,
         ends: permission.between && endsName(network, permission.between),

@@ -57,7 +57,11 @@ export class Worksites {
     const { workplace, line, km, contact, betra = null } = request;
     assertDispatchesAt(by, workplace);
     const wish = {
-      ...{ workplace, line, km, contact, betra },
+      workplace,
+      line,
+      km,
+      contact,
+      betra,
       directions: distinct(request.directions),
       wrongLine: distinct(request.wrongLine),
       wrongLineExcluded: distinct(request.wrongLineExcluded),
@@ -73,7 +77,10 @@ export class Worksites {
     const now = this.clock.now();
     const site = Object.assign(new Worksite(), {
       ...wish,
-      ...{ id: randomUUID(), until: expectedEnd(request.until, now), openedAt: now, endedAt: null },
+      id: randomUUID(),
+      until: expectedEnd(request.until, now),
+      openedAt: now,
+      endedAt: null,
       section: sectionKey(leg),
       ends: [desk.network.placeName(leg.from), desk.network.placeName(leg.to)],
     } satisfies Readonly<Worksite>);

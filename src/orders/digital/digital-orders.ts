@@ -4,12 +4,12 @@ import type { Happening } from '../../journal/journal';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database';
 import { conflict } from '../../platform/problem';
-import { assertNotEnded } from '../delegations';
+import { assertNotEnded, Delegations } from '../delegations';
 import type { TransmissionInput } from '../drafting';
 import { Issuing } from '../issuing';
-import { aboutOrder, aboutTransmission } from '../records/happenings';
+import { aboutTransmission } from '../records/happenings';
 import { type OrderFile, OrderStore } from '../records/order-store';
-import { Order } from '../records/order.entity';
+import type { Order } from '../records/order.entity';
 import { stateAfter } from '../records/transitions';
 import { type Given, Transmission } from '../records/transmission.entity';
 import { Transmissions } from '../transmissions';
@@ -30,6 +30,7 @@ export class DigitalOrders {
     private readonly db: Database,
     private readonly clock: Clock,
     private readonly store: OrderStore,
+    private readonly delegations: Delegations,
     private readonly issuing: Issuing,
     private readonly transmissions: Transmissions,
   ) {}
@@ -78,7 +79,9 @@ export class DigitalOrders {
 
     const paper = await this.issuing.issue(
       {
-        ...{ workplace, channel: 'paper', instructions: order.instructions },
+        workplace,
+        channel: 'paper',
+        instructions: order.instructions,
         override:
           input.override ??
           (override ? { reason: override.reason, of: override.conflicts.map(({ key }) => key) } : undefined),
@@ -96,11 +99,7 @@ export class DigitalOrders {
     const summary = `${state === 'prepared' ? 'abgebrochen und ' : ''}auf Papier ausgefertigt als ${paper.order.code}`;
     const happenings = aboutTransmission(transmission, by, 'put-on-paper', summary);
     if (order.standing || order.endedAt || state === 'valid') return happenings;
-
-    order.endedAt = this.clock.now();
-    await this.db.repository(Order).update(orderId, { endedAt: order.endedAt });
-    const alsoAt = (await this.store.delegationsOf([order])).map(({ receiver }) => receiver);
-    return [...happenings, ...aboutOrder(order, by, 'ended', `ersetzt durch ${paper.order.code}`, { alsoAt })];
+    return [...happenings, ...(await this.delegations.markEnded(order, `ersetzt durch ${paper.order.code}`, by))];
   }
 
   /** After a rejection it may have been put away, or given again. */

@@ -20,7 +20,11 @@ const ForTheTokensOrder = (summary: string) =>
 function messageOf(given: Given): Readonly<DriverMessage> {
   const { identifier, state, train, releasedAt, rejectedAt, withdrawnBy, holdLiftedBy } = given.transmission;
   return {
-    ...{ identifier, state, train, withdrawnBy, holdLiftedBy },
+    identifier,
+    state,
+    train,
+    withdrawnBy,
+    holdLiftedBy,
     released: releasedAt !== null,
     rejected: rejectedAt !== null,
     instructions: isReadable(given) ? instructionAnswers(given.order) : [],

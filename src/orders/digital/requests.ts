@@ -22,7 +22,9 @@ export class RetrievalRequest implements Report {
 export class Acknowledgement {
   @Field(parseSheetText) driver!: string;
   @Field((input) => parseInteger(input, 0, 999), {
-    ...{ list: true, optional: true, type: 'integer' },
+    list: true,
+    optional: true,
+    type: 'integer',
     description: 'The positions read, from 0. All must be.',
   })
   read?: number[];

@@ -1,6 +1,9 @@
 import { renderPdf } from '../../platform/pdf/pdf';
 import { dayOf, formatDay, formatTime } from '../../values/day';
-import { digitalNumber, type FormFace, type OrderWording, type WordedBefehl } from '../content/wording';
+import type { FormFace, OrderWording } from '../content/wording';
+import { numberedDigitally } from '../digital/numbering';
+import type { TransmissionState } from '../records/transitions';
+import type { Method } from '../records/transmission.entity';
 import { Pen } from './pen';
 import { drawSheet, type Entries, type Stamp } from './sheet-frame';
 
@@ -10,8 +13,8 @@ export interface PrintedTransmission {
   train: string;
   location: string;
   issuerLocation: string;
-  method: 'dictated' | 'dictated-via-staff' | 'handed-over' | 'digital';
-  state: 'prepared' | 'valid' | 'done' | 'withdrawn' | 'aborted';
+  method: Method;
+  state: TransmissionState;
   dispatcher: string;
   driver?: string | undefined;
   /** Name and function of whoever took the dictation in order to hand it over. */
@@ -97,18 +100,6 @@ function entriesOn({ form, sheets }: OrderWording, transmission: PrintedTransmis
     }),
   };
 }
-
-const numberedDigitally = (befehl: WordedBefehl): WordedBefehl => ({
-  ...befehl,
-  clauses: befehl.clauses.map((clause) => ({
-    ...clause,
-    number: clause.number && digitalNumber(befehl, clause.number),
-    runs: clause.runs.map((run) => {
-      if (run.kind === 'box') return { ...run, number: digitalNumber(befehl, run.number) };
-      return run.kind === 'entry' ? { ...run, caption: digitalNumber(befehl, run.caption) } : run;
-    }),
-  })),
-});
 
 /** One transmission's sheets, from the stored wording alone. The same input gives the same bytes. */
 export function renderOrderPdf(wording: OrderWording, transmission: PrintedTransmission): Promise<Buffer> {

@@ -9,6 +9,8 @@ import { textOf } from '../../platform/http/cookies';
 import { readRequest } from '../../platform/http/request-fields';
 import { invalid } from '../../platform/problem';
 import { PrintQuery } from '../api/requests';
+import { Desks } from '../desks';
+import { deskName } from '../guards/desk';
 import { isForLa, LaFromOrder } from '../la-from-order';
 import { delegationView, givenView, orderView, stateBadge } from '../order-views';
 import { OrderStore } from '../records/order-store';
@@ -25,6 +27,7 @@ const FILTERS = ['train', 'code', 'workplace', 'day', 'until', 'overridden'];
 export class RegisterPages {
   constructor(
     private readonly register: Register,
+    private readonly desks: Desks,
     private readonly store: OrderStore,
     private readonly transmissions: Transmissions,
     private readonly laFromOrder: LaFromOrder,
@@ -67,10 +70,15 @@ export class RegisterPages {
   async show(@Param('id') id: string, @CurrentActor() by: Actor) {
     const { order, transmissions, delegations } = await this.store.file(id);
     const nameOf = await this.users.names([order.issuedBy]);
+    const desk = await this.desks.find(order.workplace);
     return new Page('orders/order', {
-      ...{ title: `Befehl ${order.code}`, order: orderView(order), issuer: nameOf(order.issuedBy) },
+      title: `Befehl ${order.code}`,
+      order: orderView(order),
+      issuer: nameOf(order.issuedBy),
       given: transmissions.toReversed().map((transmission) => givenView({ order, transmission })),
-      delegations: delegations.map((one) => delegationView(one, one.receiver)),
+      delegations: delegations.map((one) =>
+        delegationView(one, desk ? deskName(desk.network, one.receiver) : one.receiver),
+      ),
       isForLa: isForLa(order),
       laChange: await this.laFromOrder.draftOf(order),
       deskHref: dispatchesAt(by, order.workplace) && url`/desk/${order.workplace}/orders/${id}`,

@@ -44,6 +44,7 @@ export interface RegisterRow {
   id: string | null;
   identifier: string | null;
   workplace: string | null;
+  workplaceName: string | null;
   train: string | null;
   location: string | null;
   method: Method | null;
@@ -61,8 +62,8 @@ const COLUMNS = `
   jsonb_path_query_array(o.wording, '$.instructions[*].sentence') AS sentences,
   page.at, coalesce(t.prepared_by, o.issued_by) AS login,
   coalesce(t.verdict, o.verdict) AS verdict, coalesce(t.override, o.override) AS override,
-  t.id, t.identifier, t.workplace, t.train, t.location, t.method, t.state, t.dispatcher, t.driver,
-  t.valid_at AS "validAt", t.closed_at AS "closedAt", t.withdrawn_by AS "withdrawnBy"`;
+  t.id, t.identifier, t.workplace, t.workplace_name AS "workplaceName", t.train, t.location, t.method, t.state,
+  t.dispatcher, t.driver, t.valid_at AS "validAt", t.closed_at AS "closedAt", t.withdrawn_by AS "withdrawnBy"`;
 
 // Two branches, each cut short by its own index on the time, so that the newest page is quick in a large store.
 const ROWS = `

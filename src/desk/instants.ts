@@ -1,7 +1,10 @@
 import { Temporal } from 'temporal-polyfill';
-import { addDays, dayOf, formatTime, instantOf, TIME_ZONE } from '../../values/day';
-import { notA } from '../../values/phrase';
-import { minutesAfter } from './register';
+import { addDays, dayOf, formatTime, instantOf, TIME_ZONE } from '../values/day';
+import { notA } from '../values/phrase';
+
+export const MINUTE = 60_000;
+
+export const minutesAfter = (instant: Date, minutes: number): Date => new Date(+instant + minutes * MINUTE);
 
 /** ISO 8601. Without an offset it is Berlin time. */
 export function parseInstant(input: string): Date {
