@@ -1,10 +1,12 @@
 # What is going on when the demo first starts. All of it is invented. Days count from that day.
 
-# Their reviews are recorded as done for every period that has ended, whenever the demo starts.
+# Whenever the demo starts, each period since this day that has ended is recorded as reviewed. Nothing is invented for
+# earlier years, so Bad Aibling in 2016 stays as the investigation found it.
 reviewed:
-  - { subject: book, key: FWTH }
-  - { subject: instructions, key: FWTH }
-  - { subject: la, key: '3730' }
+  since: '2025-12-14'
+  by: Aufsteller (Demo)
+  # Its last review is left for the visitor to do.
+  overdue: { subject: book, key: MBAI }
 
 review: { book: FWTH, occasion: Neues Verfahren für das Benachrichtigen von Arbeitsstellen }
 
@@ -41,6 +43,17 @@ draft:
   inDays: 7
   fields:
     platforms: [{ place: FWTH, name: '1', length: 125 }]
+
+# Two more, so that the approver has a choice and the planner has something to rework.
+instructions:
+  - reason: Bauarbeiten am Bahnsteig
+    content:
+      book: FWTH
+      title: Bahnsteig 1 während der Bauarbeiten
+      text: Die letzten 20 m des Bahnsteigs in Richtung Westerburg sind abgesperrt.
+  - reason: Winterdienst
+    content: { book: FWTH, title: Winterdienst, text: Bei Schneefall ist der Winterdienst zu verständigen. }
+    rejection: Bitte die Rufnummer des Winterdienstes nennen.
 
 # None is Wilsenroth's own and none lets a train proceed, so a visitor's first order there is FWTH-001 and meets no other.
 standingOrders:

@@ -12,6 +12,8 @@ interface MenuItem {
   order: number;
   /** The roles that see it. Default: all that may open it. */
   shownTo?: readonly Role[];
+  /** Further paths whose pages are reached from this one. */
+  covers?: readonly string[];
   /** The role that lands here after signing in. */
   homeOf?: Role;
 }
@@ -41,10 +43,16 @@ export class Menu implements OnModuleInit {
     this.items.sort((a, b) => a.order - b.order);
   }
 
+  /** The current item is the one with the longest path that fits, its own before one that it covers. */
   of({ roles }: Actor, path = ''): (MenuItem & { isCurrent: boolean })[] {
-    return this.items
-      .filter(({ shownTo }) => shownTo?.some((role) => roles.includes(role)))
-      .map((item) => ({ ...item, isCurrent: `${path}/`.startsWith(`${item.href}/`) }));
+    const items = this.items.filter(({ shownTo }) => shownTo?.some((role) => roles.includes(role)));
+    const [current] = [
+      ...items.map((item) => ({ item, start: item.href })),
+      ...items.flatMap((item) => (item.covers ?? []).map((start) => ({ item, start }))),
+    ]
+      .filter(({ start }) => `${path}/`.startsWith(`${start}/`))
+      .sort((a, b) => b.start.length - a.start.length);
+    return items.map((item) => ({ ...item, isCurrent: item === current?.item }));
   }
 
   homeOf(actor: Actor): string | undefined {

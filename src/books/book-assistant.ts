@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/actor';
-import { ChangeStore } from '../change-control/changes/change-store';
 import type { Change } from '../change-control/changes/change.entity';
+import { ChangeStore } from '../change-control/changes/change-store';
 import { Drafts } from '../change-control/changes/drafts';
+import { networkAfter } from '../change-control/changes/network-after';
 import { Editions } from '../change-control/editions/editions';
 import { type Assistant, Assistants } from '../change-control/pages/editor/assistants';
 import type { Book } from '../dossier/document';
@@ -22,7 +23,8 @@ export class BookAssistant implements Assistant {
     assistants.add('book', this);
   }
 
-  async draftCompanion({ id, key, content, reason, validFrom }: Change, by: Actor): Promise<Change> {
+  async draftCompanion(book: Change, by: Actor): Promise<Change> {
+    const { id, key, content, reason, validFrom } = book;
     const workplace = { subject: 'workplace' as const, key };
     if ((await this.editions.nearest(workplace, validFrom)) ?? (await this.changes.open(workplace))[0]) {
       throw conflict('workplace-exists', {
@@ -32,7 +34,9 @@ export class BookAssistant implements Assistant {
     }
     const { places } = content as Book;
     const place = places?.find((code) => code === key) ?? places?.[0];
-    const proposal = { content: { code: key, book: key, place, controls: places }, reason, validFrom };
+    const network = await networkAfter(this.editions, await this.changes.bundleOf(book), validFrom);
+    const name = place && `Fdl ${network.placeName(place)}`;
+    const proposal = { content: { code: key, name, book: key, place, controls: places }, reason, validFrom };
     return this.drafts.draft({ subject: 'workplace', ...proposal }, by, { joining: id });
   }
 }

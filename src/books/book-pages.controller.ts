@@ -17,6 +17,7 @@ import { DayQuery, FilterQuery, sliceOf } from '../platform/http/listing';
 import { tidyCode } from '../values/codes';
 import { isInForce } from '../values/day';
 import { compareText, foldText } from '../values/text';
+import { alsoInForce } from './also-in-force';
 
 const BOOKS_PER_PAGE = 40;
 
@@ -32,7 +33,7 @@ export class BookPagesController {
   ) {}
 
   @Get()
-  @InMenu({ label: 'Bücher', href: '/books', order: 30 })
+  @InMenu({ label: 'Bücher', href: '/books', order: 30, covers: ['/search', '/imports/start-book'] })
   async shelf(@Query() { q = '', cursor }: FilterQuery, @CurrentActor() actor: Actor): Promise<Page> {
     const today = this.clock.today();
     const desks = await this.editions.of(
@@ -93,6 +94,7 @@ export class BookPagesController {
       notChecked: [
         ...new Set(report.notChecked.filter(({ books }) => books.includes(key)).map(({ reason }) => reason)),
       ],
+      alsoInForce: alsoInForce(network, book),
       lacksWorkplace: network.naming('workplace', 'book', key).length === 0,
       hasPlant: network.isDefined({ subject: 'plant', key }),
     });

@@ -5,7 +5,7 @@ import { Field } from '../platform/http/request-fields';
 import type { Day } from '../values/day';
 import { parseText } from '../values/text';
 
-export class ConfirmationRequest {
+export class ReadingConfirmation {
   @Field(parseText, { example: '08/2013' }) number!: string;
   @Field(parseCount, { optional: true, type: 'integer', description: 'Default: the edition in force.' })
   edition?: number;

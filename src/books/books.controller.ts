@@ -8,7 +8,7 @@ import { ApiController } from '../platform/http/controllers';
 import { ApiListing, DatedListQuery, DayQuery, type Listing, sliceOf } from '../platform/http/listing';
 import { tidyCode } from '../values/codes';
 import { isInForce } from '../values/day';
-import { BookAnswer, bookAnswer, ConfirmationRequest, InstructionAnswer } from './book-requests';
+import { BookAnswer, bookAnswer, ReadingConfirmation, InstructionAnswer } from './book-requests';
 import { InstructionBook } from './instructions/instruction-book';
 
 @ApiController('books')
@@ -53,7 +53,7 @@ export class BooksController {
   @ApiOperation({ summary: 'Confirm having read an instruction' })
   confirm(
     @Param('code') code: string,
-    @Body() { number, edition }: ConfirmationRequest,
+    @Body() { number, edition }: ReadingConfirmation,
     @CurrentActor() by: Actor,
   ): Promise<void> {
     return this.instructions.confirm(tidyCode(code), number, by, edition);

@@ -3,6 +3,7 @@ import type { INestApplicationContext } from '@nestjs/common';
 import { load } from 'js-yaml';
 import { BEBU_ITSELF } from '../access/actor';
 import { Users } from '../access/users';
+import { InstructionNumbers } from '../books/instructions/instruction-numbers';
 import { Approvals } from '../change-control/changes/approvals';
 import type { Change } from '../change-control/changes/change.entity';
 import { Drafts } from '../change-control/changes/drafts';
@@ -13,17 +14,19 @@ import { Issuing } from '../orders/issuing';
 import { Transmissions } from '../orders/transmissions';
 import { Clock } from '../platform/clock';
 import { Database } from '../platform/database';
+import { ReviewId } from '../reviews/review.entity';
 import { ReviewOpener } from '../reviews/review-opener';
 import { reviewablesOn } from '../reviews/reviewables';
-import { reviewPeriods, type ReviewSubject } from '../rulebook/review-periods';
+import { reviewPeriods } from '../rulebook/review-periods';
 import { shippedPath } from '../shipped/paths';
-import { addDays } from '../values/day';
+import { addDays, Day, laterDay } from '../values/day';
 
 interface Scenes {
-  reviewed: { subject: ReviewSubject; key: string }[];
+  reviewed: { since: Day; by: string; overdue: ReviewId };
   review: { book: string; occasion: string };
   la: { reason: string; days: number; entries: object[] };
   draft: { book: string; reason: string; inDays: number; fields: object };
+  instructions: { reason: string; content: { book: string }; rejection?: string }[];
   standingOrders: {
     workplace: string;
     instructions: object[];
@@ -34,21 +37,22 @@ interface Scenes {
 
 const scenes = (): Scenes => load(readFileSync(shippedPath('seeds/demo-scenes.yaml'), 'utf8')) as Scenes;
 
-/** So that the faultless book stays faultless, on whatever day the demo is started. */
+/** So that the planner finds a day's work and not a decade's, on whatever day the demo is started. */
 export async function keepReviewed(services: INestApplicationContext): Promise<void> {
   const today = services.get(Clock).today();
-  const { reviewed } = scenes();
-  const done = (await reviewablesOn(services.get(Database), today))
-    .filter(({ subject, key }) => reviewed.some((one) => one.subject === subject && one.key === key))
-    .flatMap(({ subject, key, since }) =>
-      (since ? reviewPeriods(subject, since, today) : [])
-        .filter(({ due }) => due < today)
-        .map(({ due }) => ({ subject, key, on: due })),
-    );
+  const { since: first, by, overdue } = scenes().reviewed;
+  const done = (await reviewablesOn(services.get(Database), today)).flatMap(({ subject, key, since }) => {
+    const ended = (since ? reviewPeriods(subject, laterDay(first, since), today) : []).filter(({ due }) => due < today);
+    const isLeft = subject === overdue.subject && key === overdue.key;
+    return (isLeft ? ended.slice(0, -1) : ended).map(({ due }) => ({ subject, key, on: due, by }));
+  });
   await services.get(ReviewLog).record(done, BEBU_ITSELF);
 }
 
-async function stageChanges(services: INestApplicationContext, { la, draft, review }: Scenes): Promise<void> {
+async function stageChanges(
+  services: INestApplicationContext,
+  { la, draft, instructions, review }: Scenes,
+): Promise<void> {
   const [users, drafts, today] = [services.get(Users), services.get(Drafts), services.get(Clock).today()];
   const [planner, approver] = [await users.get('planner'), await users.get('approver')];
 
@@ -68,6 +72,12 @@ async function stageChanges(services: INestApplicationContext, { la, draft, revi
   const waiting = await drafts.draft({ subject: 'book', reason: draft.reason, validFrom, content }, planner);
   await drafts.submit(waiting.id, planner);
 
+  for (const { reason, content: instruction, rejection } of instructions) {
+    const number = await services.get(InstructionNumbers).nextInBook(instruction.book, today);
+    const change = await drafts.draft({ subject: 'instruction', reason, content: { ...instruction, number } }, planner);
+    await drafts.submit(change.id, planner);
+    if (rejection) await services.get(Approvals).reject(change.id, rejection, approver);
+  }
   await services.get(ReviewOpener).openOutOfTurn(review.book, review.occasion, planner);
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../checks/group-by';
 import { drawPages, PORTRAIT } from '../platform/pdf/pages';
 import { type ParagraphStyle, paragraphStrips } from '../platform/pdf/paragraph';
 import { type Pdf, renderPdf } from '../platform/pdf/pdf';
@@ -5,9 +6,8 @@ import { paginate, type Strip } from '../platform/pdf/strips';
 import { type Table, tableStrips } from '../platform/pdf/table';
 import { INK } from '../platform/pdf/type';
 import { type Day, formatDay, formatInstant } from '../values/day';
-import { groupBy } from '../checks/group-by';
 import { type FindingAnswer, SEVERITY_NAMES } from './finding-requests';
-import { hasFindings, type Summary, type Tally, titleOfCheck } from './overview';
+import { hasFindings, someNames, type Summary, type Tally, titleOfCheck } from './overview';
 
 export interface AuditReport {
   at: Day;
@@ -48,11 +48,14 @@ const tallyTable = (label: string, rows: (Tally & { title: string })[]): Table =
 });
 
 function lackTable({ lacks }: Summary): Table {
-  const rows = lacks.map(({ title, reason, items }) => {
-    const keys = [...new Set(items.map(({ document }) => document.key))];
-    const more = keys.length > NAMES_SHOWN ? ` und ${keys.length - NAMES_SHOWN} weitere` : '';
-    return [title, reason, keys.slice(0, NAMES_SHOWN).join(', ') + more];
-  });
+  const rows = lacks.map(({ title, reason, items }) => [
+    title,
+    reason,
+    someNames(
+      items.map(({ document }) => document.key),
+      NAMES_SHOWN,
+    ),
+  ]);
   return { head: [['Prüfung', 'Grund', 'Unterlagen']], rows, shares: [3, 4, 2] };
 }
 

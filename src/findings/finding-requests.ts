@@ -1,12 +1,11 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { parseReason } from '../change-control/changes/change-requests';
 import { CHECKS } from '../checks/catalogue';
 import type { Evidence, Finding, NotChecked, Severity } from '../checks/finding';
 import { type DocumentId, type Subject, SUBJECTS } from '../dossier/document';
 import { DayQuery } from '../platform/http/listing';
 import { Choice, Field } from '../platform/http/request-fields';
 import { parseDeskCode } from '../values/codes';
-import { type Day, parseDay } from '../values/day';
+import { type Day } from '../values/day';
 
 export const SEVERITY_NAMES = { error: 'Fehler', warning: 'Warnung' };
 export const STATE_NAMES = { open: 'offen', waived: 'geduldet' };
@@ -22,11 +21,6 @@ export class FindingFilter extends BookAndDay {
   @Choice(CHECK_NAMES, { optional: true }) check?: string;
   @Choice(Object.keys(SEVERITY_NAMES), { optional: true }) severity?: Severity;
   @Choice(Object.keys(STATE_NAMES), { optional: true }) state?: keyof typeof STATE_NAMES;
-}
-
-export class WaiverRequest {
-  @Field(parseReason) reason!: string;
-  @Field(parseDay, { description: 'The last day on which the waiver holds.' }) until!: Day;
 }
 
 class DocumentName implements DocumentId {

@@ -12,7 +12,7 @@ import { compareText } from '../values/text';
 import { type FindingFilter, SEVERITY_NAMES, STATE_NAMES } from './finding-requests';
 import { Findings, type Survey } from './findings';
 import { Spells } from './history/spells';
-import { hasFindings, Overview, type Summary } from './overview';
+import { hasFindings, Overview, someNames, type Summary } from './overview';
 
 const SHOWN = { findings: 100, books: 25, names: 6, ended: 8 };
 
@@ -50,9 +50,7 @@ function namesFor(items: readonly NotChecked[], network: Network | undefined): s
   const all = network
     ? (exact ?? []).map((token) => describeToken(token, network))
     : items.map(({ document }) => document.key);
-  const names = [...new Set(all)];
-  const more = names.length > SHOWN.names ? ` und ${names.length - SHOWN.names} weitere` : '';
-  return names.slice(0, SHOWN.names).join(', ') + more;
+  return someNames(all, SHOWN.names);
 }
 
 /** The page `/findings`: the network at a glance, or one book. */
@@ -117,9 +115,9 @@ export class FindingsPage {
   }
 
   private glance({ books, outsideBooks }: Summary, first: number, link: (altered: Link) => string) {
-    const worst = Math.max(1, ...books.slice(0, 1).map(({ errors, warnings }) => errors + warnings));
     const rows = books.slice(first, first + SHOWN.books);
-    const most = Math.max(worst, ...rows.map(({ errors, warnings }) => errors + warnings));
+    // The worst book sets the scale of the bars on later pages too.
+    const most = Math.max(1, ...[...books.slice(0, 1), ...rows].map(({ errors, warnings }) => errors + warnings));
     return {
       count: books.length,
       sound: books.filter((one) => !hasFindings(one)).length,

@@ -2,17 +2,19 @@ import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import type { Actor } from '../access/actor';
 import { Allow, AllowEveryRole, CurrentActor } from '../access/allow';
 import { InMenu } from '../access/menu';
-import { parseCount } from '../change-control/changes/change-requests';
 import type { Change } from '../change-control/changes/change.entity';
-import { bookPictures } from '../line-picture/line-picture';
+import { parseCount, WaiverTermsRequest } from '../change-control/changes/change-requests';
+import { Suggestions } from '../change-control/suggestions';
+import { bookPictures, IN_A_COLUMN } from '../line-picture/line-picture';
 import { findingMarks } from '../line-picture/marks';
 import { Clock } from '../platform/clock';
 import { orShowAgain, Page, Redirect } from '../platform/http/answers';
 import { PageController } from '../platform/http/controllers';
+import { textOf } from '../platform/http/cookies';
 import { Field, readRequest } from '../platform/http/request-fields';
 import { invalid, Problem } from '../platform/problem';
 import { AuditReports } from './audit-reports';
-import { BookAndDay, FindingFilter, WaiverRequest } from './finding-requests';
+import { BookAndDay, FindingFilter } from './finding-requests';
 import { Findings } from './findings';
 import { FindingsPage } from './findings-page';
 import { Mends } from './mends';
@@ -43,6 +45,7 @@ export class FindingsPagesController {
     private readonly page: FindingsPage,
     private readonly mends: Mends,
     private readonly reports: AuditReports,
+    private readonly suggestions: Suggestions,
   ) {}
 
   @Get()
@@ -53,9 +56,10 @@ export class FindingsPagesController {
     homeOf: 'auditor',
     shownTo: ['planner', 'approver', 'auditor'],
   })
-  list(@Query() typed: object) {
+  async list(@Query() typed: object) {
+    const book = await this.suggestions.codeFor('book', textOf(typed, 'book'));
     return orShowAgain(
-      () => this.page.show(readRequest(PageQuery, typed)).catch(atBookField),
+      () => this.page.show(readRequest(PageQuery, { ...typed, book })).catch(atBookField),
       () => this.page.form(typed),
     );
   }
@@ -75,7 +79,10 @@ export class FindingsPagesController {
     const { finding, network } = await this.findings.one(id, query);
     const books = finding.books.flatMap((code) => network.content('book', code) ?? []);
     const marks = (line: string) => findingMarks(network, [finding], line);
-    const pictures = finding.state === 'ended' ? [] : books.flatMap((book) => bookPictures(network, book, { marks }));
+    const pictures =
+      finding.state === 'ended'
+        ? []
+        : books.flatMap((book) => bookPictures(network, book, { marks, width: IN_A_COLUMN }));
     return new Page('findings/one', {
       title: titleOfCheck(finding.check),
       finding,
@@ -89,7 +96,7 @@ export class FindingsPagesController {
 
   @Post(':id/mend')
   @Allow('planner')
-  mend(@Param('id') id: string, @CurrentActor() by: Actor) {
+  mend(@Param('id') id: string, @Body() form: unknown, @CurrentActor() by: Actor) {
     return orShowAgain(
       async () => {
         const change = await this.mends.draft(id, by);
@@ -98,7 +105,12 @@ export class FindingsPagesController {
           const notice = `Die Regel steht in Änderung ${change.number}. Jetzt fehlt noch ihr Text.`;
           return new Redirect(`/changes/${change.id}/edit?show=rules-${blank}`, notice);
         }
-        return new Redirect(`/changes/${change.id}`, `Die Abhilfe steht in Änderung ${change.number}.`);
+        // A review goes on where it was.
+        const walk = /^\/reviews\/\w+\/[\w%]+$/.exec(textOf(form, 'walk') ?? '')?.[0];
+        return new Redirect(
+          walk ? `${walk}#${id}` : `/changes/${change.id}`,
+          `Die Abhilfe steht in Änderung ${change.number}.`,
+        );
       },
       () => this.one(id, new BookAndDay()),
     );
@@ -109,7 +121,7 @@ export class FindingsPagesController {
   waive(@Param('id') id: string, @Body() typed: object, @CurrentActor() by: Actor) {
     return orShowAgain(
       async () => {
-        await this.findings.waive(id, readRequest(WaiverRequest, typed), by);
+        await this.findings.waive(id, readRequest(WaiverTermsRequest, typed), by);
         return new Redirect(`/findings/${id}`, 'Der Befund ist geduldet. Nach der Frist ist er wieder offen.');
       },
       async () => {

@@ -2,7 +2,7 @@ import { Body, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiProduces } from '@nestjs/swagger';
 import type { Actor } from '../access/actor';
 import { Allow, AllowEveryRole, CurrentActor } from '../access/allow';
-import { ChangeAnswer, changeAnswer } from '../change-control/changes/change-requests';
+import { ChangeAnswer, changeAnswer, WaiverTermsRequest } from '../change-control/changes/change-requests';
 import { ApiController } from '../platform/http/controllers';
 import { ApiListing, ListQuery, sliceOf } from '../platform/http/listing';
 import { AuditReports } from './audit-reports';
@@ -69,7 +69,7 @@ export class FindingsController {
   @HttpCode(200)
   @ApiOperation({ summary: 'Let a finding stand until a day. 409 `finding-ended`' })
   @ApiOkResponse({ type: api.FindingWithHistory })
-  async waive(@Param('id') id: string, @Body() terms: api.WaiverRequest, @CurrentActor() by: Actor) {
+  async waive(@Param('id') id: string, @Body() terms: WaiverTermsRequest, @CurrentActor() by: Actor) {
     await this.findings.waive(id, terms, by);
     return (await this.findings.one(id)).finding;
   }

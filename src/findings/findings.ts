@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/actor';
 import { Users } from '../access/users';
+import type { WaiverTermsRequest } from '../change-control/changes/change-requests';
 import { Editions } from '../change-control/editions/editions';
 import { Inspector } from '../change-control/inspector';
 import { Waivers } from '../change-control/waivers';
@@ -11,7 +12,7 @@ import type { Network } from '../dossier/network';
 import { Clock } from '../platform/clock';
 import { conflict, notFound } from '../platform/problem';
 import type { Day } from '../values/day';
-import type { BookAndDay, FindingAnswer, FindingFilter, WaiverRequest } from './finding-requests';
+import type { BookAndDay, FindingAnswer, FindingFilter } from './finding-requests';
 import { Follower } from './history/follower';
 import { type Headline, Spells } from './history/spells';
 import { Timeline } from './history/timeline';
@@ -97,7 +98,7 @@ export class Findings {
     throw conflict('finding-ended', { en: 'The finding no longer stands.', de: 'Der Befund besteht nicht mehr.' });
   }
 
-  async waive(id: string, terms: Readonly<WaiverRequest>, by: Actor): Promise<void> {
+  async waive(id: string, terms: Readonly<WaiverTermsRequest>, by: Actor): Promise<void> {
     await this.waivers.grant((await this.standing(id)).finding, terms, by);
   }
 

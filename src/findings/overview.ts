@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { CHECKS, checkNamed } from '../checks/catalogue';
 import type { NotChecked } from '../checks/finding';
+import { groupBy } from '../checks/group-by';
 import { Database } from '../platform/database';
 import type { Day } from '../values/day';
 import { compareText } from '../values/text';
-import { groupBy } from '../checks/group-by';
 import type { Listed, Survey } from './findings';
 
 export interface Tally {
@@ -35,6 +35,12 @@ const worstFirst = (a: Tally, b: Tally): number =>
 export const hasFindings = ({ errors, warnings, waived }: Tally): boolean => errors + warnings + waived > 0;
 
 export const titleOfCheck = (name: string): string => checkNamed(name)?.title ?? name;
+
+/** `A, B und 3 weitere` */
+export function someNames(all: readonly string[], most: number): string {
+  const names = [...new Set(all)];
+  return names.slice(0, most).join(', ') + (names.length > most ? ` und ${names.length - most} weitere` : '');
+}
 
 /** Each lack once, with the documents that have it. */
 function groupedLacks(notChecked: readonly NotChecked[]) {

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { BooksModule } from '../books/books.module';
 import { ChangeControlModule } from '../change-control/change-control.module';
+import { ChangePagesModule } from '../change-control/pages/pages.module';
 import { GapPlanner } from './bulletins/gap-planner';
 import { LaPlanner } from './bulletins/la-planner';
 import { LaQuestions } from './bulletins/la-questions';
@@ -17,7 +18,7 @@ import { StartBookController } from './start-book/start-book.controller';
 import { Uploads } from './uploads';
 
 @Module({
-  imports: [BooksModule, ChangeControlModule],
+  imports: [BooksModule, ChangeControlModule, ChangePagesModule],
   controllers: [ImportsController, StartBookController],
   providers: [
     Register,

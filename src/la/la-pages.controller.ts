@@ -29,7 +29,13 @@ export class LaPagesController {
 
   @Get()
   @AllowEveryRole()
-  @InMenu({ label: 'La', href: '/la', order: 40, shownTo: ['planner', 'approver', 'dispatcher', 'auditor'] })
+  @InMenu({
+    label: 'La',
+    href: '/la',
+    order: 40,
+    covers: ['/radio'],
+    shownTo: ['planner', 'approver', 'dispatcher', 'auditor'],
+  })
   list(@Query() query: unknown): Promise<Page> {
     const pages = {
       template: 'la',
@@ -52,7 +58,7 @@ export class LaPagesController {
   async create(@Query() { line }: LineQuery): Promise<Redirect> {
     if (line === undefined)
       return new Redirect('/documents/la/new', 'Bleibt die Lfd. Nr. leer, vergibt Bebu die nächste freie der Strecke.');
-    return new Redirect(url`/documents/la/new?line=${line}&number=${await this.drafts.nextNumber(line)}`);
+    return new Redirect(url`/documents/la/new?line=${line}&number=${await this.drafts.nextNumber(line)}&kind=speed`);
   }
 
   @Post('drafts/:change/twin')

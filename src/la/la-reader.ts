@@ -6,9 +6,9 @@ import type { Document } from '../dossier/document';
 import type { Network } from '../dossier/network';
 import { Database } from '../platform/database';
 import { Download } from '../platform/http/answers';
-import { invalid, notFound } from '../platform/problem';
+import { invalid } from '../platform/problem';
 import type { Day } from '../values/day';
-import { compareText } from '../values/text';
+import { chosenLines, networkOfLines } from './chosen-lines';
 import { renderLaPdf } from './la-pdf';
 import { laWeek } from './la-week';
 
@@ -28,10 +28,12 @@ export class LaReader {
     const rows = await this.db.query<{ line: string }>(
       `SELECT DISTINCT split_part(key, '/', 1) AS line FROM edition WHERE subject = 'la'`,
     );
-    const lines = rows.map((row) => row.line).sort(compareText);
-    if (line === undefined) return lines;
-    if (lines.includes(line) || (await this.editions.nearest({ subject: 'line', key: line }, day))) return [line];
-    throw notFound({ en: `line ${line}`, de: `Die Strecke ${line}` });
+    return chosenLines(
+      this.editions,
+      rows.map((row) => row.line),
+      line,
+      day,
+    );
   }
 
   /** Every edition of the lines' entries, and the network that gives their places' names on that day. */
@@ -40,10 +42,7 @@ export class LaReader {
       where: { subject: 'la', key: Raw((key) => `split_part(${key}, '/', 1) = ANY (:lines)`, { lines }) },
       order: { number: 'ASC' },
     });
-    const network = await this.editions.networkAround(
-      lines.map((line) => `line:${line}`),
-      day,
-    );
+    const network = await networkOfLines(this.editions, lines, day);
     return { editions: stored.map(asDocument) as Document<'la'>[], network };
   }
 

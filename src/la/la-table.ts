@@ -1,5 +1,6 @@
+import { groupBy } from '../checks/group-by';
 import type { LaEntry } from '../dossier/document';
-import { endsName, inRisingKm, stretchOf } from '../dossier/geography';
+import { endsName, inRisingKm, isOfKind, placesAlong, stationStretch, stretchOf } from '../dossier/geography';
 import type { Network } from '../dossier/network';
 import { addDays, type Day, formatDay } from '../values/day';
 import { Km } from '../values/km';
@@ -47,8 +48,28 @@ const lines = (...parts: (string | number | false | undefined)[]): string => par
 const asTravelled = <T>(rising: [T, T], direction: Direction): [T, T] =>
   direction === 'a' ? rising : [rising[1], rising[0]];
 
-function placesOf({ line, between, place, direction }: LaEntry, network: Network): string {
-  if (!between) return place === undefined ? '' : network.placeName(place);
+/** Column 2 of an entry that gives only its km. Bebu's own reading: a Haltepunkt bounds no stretch. */
+function placesAround(stretch: Stretch, { line, direction }: LaEntry, network: Network): string {
+  const bounds = placesAlong(network, line).filter(({ place }) => place.kind !== 'Hp');
+  const station = bounds.find(
+    ({ place }) => isOfKind(place, 'Bf') && stationStretch(network, place.code, line)?.covers(stretch),
+  );
+  if (station) return network.placeName(station.place.code);
+  const rising = [
+    bounds.findLast(({ km }) => !stretch.from.isBefore(km)),
+    bounds.find(({ km }) => !km.isBefore(stretch.to)),
+  ];
+  const [behind, ahead] = (direction === 'a' ? rising : rising.reverse()).map(
+    (one) => one && network.placeName(one.place.code),
+  );
+  if (behind && ahead) return behind === ahead ? behind : `${behind} – ${ahead}`;
+  return behind ? `hinter ${behind}` : ahead ? `vor ${ahead}` : '';
+}
+
+function placesOf(entry: LaEntry, network: Network): string {
+  const { line, between, place, direction, fromKm, toKm } = entry;
+  if (!between && place !== undefined) return network.placeName(place);
+  if (!between) return fromKm && toKm ? placesAround(Stretch.between(fromKm, toKm), entry, network) : '';
   const isLocated = between.every((code) => network.kmOf(code, line));
   return endsName(network, isLocated ? asTravelled(inRisingKm(network, line, between), direction) : between);
 }
@@ -66,7 +87,7 @@ function wordingNote({ validFrom, validTo, life }: LaVersion): string {
   return from || until ? `Diese Fassung gilt${from}${until}.` : '';
 }
 
-export function laRow(version: LaVersion, network: Network, isOneOfSeveral = false): LaRow {
+function laRow(version: LaVersion, network: Network, isOneOfSeveral = false): LaRow {
   const { key, content: entry } = version.document;
   const shown = (day: Day | undefined) => (day ? formatDay(day) : '');
   return {
@@ -114,13 +135,11 @@ function inOrderOfTravel(versions: readonly LaVersion[], direction: Direction, n
 
 /** Both directions of each line that has an entry, and of the lines named besides. */
 export function laParts(versions: readonly LaVersion[], network: Network, alsoLines: readonly string[] = []): LaPart[] {
-  const byLine = new Map<string, LaVersion[]>(alsoLines.map((line) => [line, []]));
-  const wordings = new Map<string, number>();
-  for (const version of versions) {
-    const { key, content } = version.document;
-    byLine.set(content.line, [...(byLine.get(content.line) ?? []), version]);
-    wordings.set(key, (wordings.get(key) ?? 0) + 1);
-  }
+  const byLine = new Map<string, LaVersion[]>([
+    ...alsoLines.map((line): [string, LaVersion[]] => [line, []]),
+    ...groupBy(versions, ({ document }) => document.content.line),
+  ]);
+  const wordings = groupBy(versions, ({ document }) => document.key);
   const numberOf = (line: string) => network.content('line', line)?.laNumber ?? line;
   return [...byLine]
     .sort(([a], [b]) => compareText(numberOf(a), numberOf(b)) || compareText(a, b))
@@ -128,7 +147,7 @@ export function laParts(versions: readonly LaVersion[], network: Network, alsoLi
       (['a', 'b'] as const).map((direction) => {
         const own = ofLine.filter(({ document }) => document.content.direction === direction);
         const rows = inOrderOfTravel(own, direction, network).map((version) =>
-          laRow(version, network, wordings.get(version.document.key) !== 1),
+          laRow(version, network, wordings.get(version.document.key)?.length !== 1),
         );
         return { line, direction, heading: headingOf(line, direction, network), rows };
       }),

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { groupBy } from '../checks/group-by';
 import { type Document, firstDayOf, type LaEntry } from '../dossier/document';
 import type { Day, Period } from '../values/day';
 import { compareText } from '../values/text';
@@ -39,9 +40,7 @@ function versionsOfEntry(editions: readonly Document<'la'>[]): LaVersion[] {
 
 /** From all editions of some entries. Of two with one first day, the later in the list holds. */
 export function laVersions(editions: readonly Document<'la'>[]): LaVersion[] {
-  const byEntry = new Map<string, Document<'la'>[]>();
-  for (const edition of editions) byEntry.set(edition.key, [...(byEntry.get(edition.key) ?? []), edition]);
-  return [...byEntry.values()].flatMap(versionsOfEntry);
+  return [...groupBy(editions, ({ key }) => key).values()].flatMap(versionsOfEntry);
 }
 
 /** Whether it holds on any day from `first` to `last`. */

@@ -24,6 +24,16 @@ it('turns places and km to the direction of travel, however they were entered', 
   ]);
 });
 
+it.each([
+  ['a', '19,500', '19,600', 'Feldkirchen-Westerham – Bruckmühl'],
+  ['b', '22,500', '22,100', 'Heufeld – Bruckmühl'],
+  ['a', '27,700', '27,700', 'Bad Aibling'],
+  ['a', '2,000', '2,100', 'vor Kreuzstraße'],
+  ['b', '2,100', '2,000', 'hinter Kreuzstraße'],
+])('finds the places of an entry %s that gives only km %s to %s', (direction, fromKm, toKm, places) => {
+  expect(rowsOf([edition({ direction, fromKm, toKm, between: undefined })])).toMatchObject([{ places }]);
+});
+
 it('prints an entry up to the week of its last day in force', () => {
   const ended = [entry, edition({ validFrom: '2016-02-15', validTo: '2016-02-15' })];
   expect(rowsOf(ended, '2016-02-14')).toMatchObject([{ from: '10.12.2007', to: '15.02.2016' }]);

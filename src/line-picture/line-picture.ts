@@ -12,7 +12,14 @@ import { signalPosition } from './signal-position';
 const LANE = { place: 28, signal: 26, crossing: 13, mark: 25 };
 const MARK_ORDER: Mark['kind'][] = ['order', 'error', 'warning', 'la', 'radio-gap'];
 
+const ACROSS_THE_PAGE = 1240;
+export const IN_A_COLUMN = 800;
+/** A picture shrinks with its place down to this share, at which its labels can still be read. Below that it scrolls. */
+const LEAST_SHARE = 0.75;
+
 export interface PictureOptions {
+  /** The room that it is laid out for. It takes more where things would collide. */
+  width?: number;
   /** Default: all that there is to draw. */
   stretch?: Stretch;
   /** Whose signals, crossings and block sections are drawn. */
@@ -21,6 +28,8 @@ export interface PictureOptions {
   signalHref?: (signal: Signal) => string | undefined;
   crossingHref?: (crossing: Crossing) => string | undefined;
 }
+
+const lengthOf = ({ stretch }: Mark): number => stretch.to.metres - stretch.from.metres;
 
 function thingsOn(network: Network, line: string, { stretch, books = [], marks = [] }: PictureOptions) {
   const isShown = (metres: number) => !stretch || (stretch.from.metres <= metres && metres <= stretch.to.metres);
@@ -47,7 +56,7 @@ function thingsOn(network: Network, line: string, { stretch, books = [], marks =
       }),
     marks: marks
       .filter((mark) => !stretch || stretch.touches(mark.stretch))
-      .sort((a, b) => MARK_ORDER.indexOf(a.kind) - MARK_ORDER.indexOf(b.kind)),
+      .sort((a, b) => MARK_ORDER.indexOf(a.kind) - MARK_ORDER.indexOf(b.kind) || lengthOf(b) - lengthOf(a)),
   };
 }
 
@@ -57,10 +66,13 @@ export function linePicture(network: Network, line: string, options: PictureOpti
   const ends = (options.stretch ? [options.stretch] : things.marks.map(({ stretch }) => stretch)).flatMap(
     ({ from, to }) => [from, to],
   );
-  const scale = scaleThrough([
-    ...[...things.places.map(({ km }) => km), ...ends].map(({ metres }) => metres),
-    ...[...things.signals, ...things.crossings].map(({ metres }) => metres),
-  ]);
+  const scale = scaleThrough(
+    [
+      ...[...things.places.map(({ km }) => km), ...ends].map(({ metres }) => metres),
+      ...[...things.signals, ...things.crossings].map(({ metres }) => metres),
+    ],
+    options.width ?? ACROSS_THE_PAGE,
+  );
   const lanes = { places: new Lanes(), a: new Lanes(), b: new Lanes(), crossings: new Lanes(), marks: new Lanes() };
   const span = ({ from, to }: Stretch, inset: number) => {
     const middle = (scale.x(from.metres) + scale.x(to.metres)) / 2;
@@ -110,7 +122,7 @@ export function linePicture(network: Network, line: string, options: PictureOpti
     title: `Strecke ${line} ${name}`.trim(),
     line,
     width: scale.width,
-    isLong: scale.isLong,
+    leastWidth: Math.round(scale.width * LEAST_SHARE),
     height: marksY + LANE.mark * lanes.marks.count,
     trackY,
     tracks: tracks > 1 ? [trackY - 2.5, trackY + 2.5] : [trackY],
@@ -142,7 +154,10 @@ export type LinePicture = ReturnType<typeof linePicture>;
 export function bookPictures(
   network: Network,
   book: Book,
-  { marks, ...links }: Pick<PictureOptions, 'signalHref' | 'crossingHref'> & { marks?: (line: string) => Mark[] } = {},
+  {
+    marks,
+    ...options
+  }: Pick<PictureOptions, 'width' | 'signalHref' | 'crossingHref'> & { marks?: (line: string) => Mark[] } = {},
 ): LinePicture[] {
   return linesOfBook(network, book).flatMap((line) => {
     const stretch = bookStretch(network, book, line);
@@ -153,7 +168,12 @@ export function bookPictures(
       ...bookRadioMarks(network, book, line),
     ];
     return [
-      linePicture(network, line, { ...links, stretch, books: [book], marks: [...(marks?.(line) ?? []), ...standing] }),
+      linePicture(network, line, {
+        ...options,
+        stretch,
+        books: [book],
+        marks: [...(marks?.(line) ?? []), ...standing],
+      }),
     ];
   });
 }

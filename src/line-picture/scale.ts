@@ -1,21 +1,21 @@
 const MARGIN = 56;
-const MIN_WIDTH = 1240;
+
 /** The least room between two neighbouring things, however close they stand outside. */
 const MIN_STEP = 19;
 
 export interface Scale {
   width: number;
-  isLong: boolean;
+
   x(metres: number): number;
 }
 
 /** A schematic scale: order is true, and distances show only as far as there is room once nothing collides. */
-export function scaleThrough(anchors: readonly number[]): Scale {
+export function scaleThrough(anchors: readonly number[], room: number): Scale {
   const points = [...new Set(anchors)].sort((a, b) => a - b);
   const weights = points.map((point, index) => Math.sqrt(point - (points[index - 1] ?? point)));
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   const fixed = 2 * MARGIN + MIN_STEP * (points.length - 1);
-  const width = Math.max(MIN_WIDTH, Math.round(fixed * 1.25));
+  const width = Math.max(room, Math.round(fixed * 1.25));
   let reached = MARGIN - MIN_STEP;
   const xs = weights.map(
     (weight) => (reached += MIN_STEP + (total > 0 ? ((width - fixed) * weight) / total : width / 2 - MARGIN)),
@@ -28,7 +28,7 @@ export function scaleThrough(anchors: readonly number[]): Scale {
     if (from === undefined || fromX === undefined) return metres < to ? MARGIN / 2 : Math.round(toX);
     return Math.round(fromX + ((toX - fromX) * (metres - from)) / (to - from));
   }
-  return { width, isLong: width > MIN_WIDTH * 1.25, x };
+  return { width, x };
 }
 
 /** Puts things side by side where they fit, and into a further lane where they would overlap. */

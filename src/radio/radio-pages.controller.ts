@@ -1,7 +1,6 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
 import type { Actor } from '../access/actor';
 import { Allow, AllowEveryRole, CurrentActor } from '../access/allow';
-import { InMenu } from '../access/menu';
 import { linesPage } from '../la/line-pages';
 import { linePicture } from '../line-picture/line-picture';
 import { bookRadioMarks, laMarks, registerMarks } from '../line-picture/marks';
@@ -25,7 +24,6 @@ export class RadioPagesController {
 
   @Get()
   @AllowEveryRole()
-  @InMenu({ label: 'Funk', href: '/radio', order: 45, shownTo: ['planner', 'approver', 'auditor'] })
   list(@Query() query: unknown): Promise<Page> {
     const pages = {
       template: 'radio',

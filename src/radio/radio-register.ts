@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/actor';
-import { ChangeStore } from '../change-control/changes/change-store';
 import type { Change } from '../change-control/changes/change.entity';
+import { ChangeStore } from '../change-control/changes/change-store';
 import { sameSubstance } from '../change-control/changes/dated-content';
 import { Drafts } from '../change-control/changes/drafts';
 import { Editions } from '../change-control/editions/editions';
 import type { Document } from '../dossier/document';
 import type { Network } from '../dossier/network';
+import { chosenLines, networkOfLines } from '../la/chosen-lines';
 import { Clock } from '../platform/clock';
 import { Database } from '../platform/database';
 import { conflict, invalid, notFound } from '../platform/problem';
@@ -15,7 +16,6 @@ import { type Day, laterDay } from '../values/day';
 import { REQUIRED } from '../values/fault';
 import { attempt } from '../values/phrase';
 import { Stretch } from '../values/stretch';
-import { compareText } from '../values/text';
 import { planClosure } from './closure';
 import { describeListed, type Listed } from './listings';
 import type { ClosureAnswer, ClosureQuery, ClosureRequest } from './radio-requests';
@@ -44,17 +44,17 @@ export class RadioRegister {
 
   /** The one line asked for, which must be known, or all that have a register. */
   async lines(line: string | undefined, day: Day): Promise<string[]> {
-    const lines = (await this.editions.all(day, 'radio-coverage')).map(({ key }) => key).sort(compareText);
-    if (line === undefined) return lines;
-    if (lines.includes(line) || (await this.editions.nearest({ subject: 'line', key: line }, day))) return [line];
-    throw notFound({ en: `line ${line}`, de: `Die Strecke ${line}` });
+    const registers = await this.editions.all(day, 'radio-coverage');
+    return chosenLines(
+      this.editions,
+      registers.map(({ key }) => key),
+      line,
+      day,
+    );
   }
 
   networkOf(lines: readonly string[], day: Day): Promise<Network> {
-    return this.editions.networkAround(
-      lines.map((line) => `line:${line}`),
-      day,
-    );
+    return networkOfLines(this.editions, lines, day);
   }
 
   async preview(line: string, query: ClosureQuery): Promise<Readonly<ClosureAnswer>> {

@@ -1,11 +1,17 @@
+import {
+  type Fact,
+  type ItemTable,
+  ruleHeading,
+  factsOf,
+  itemTable,
+  BOOK_TABLES,
+} from '../change-control/pages/reading/in-words';
 import type { Finding } from '../checks/finding';
-import { describeValue, tableOf, type TextTable } from '../dossier/describe';
 import { type Document, type DocumentId, firstDayOf, refOf, titleOf } from '../dossier/document';
 import { type Annex, bookShape, type Rule } from '../dossier/documents/books';
 import { instructionShape, laShape } from '../dossier/documents/bulletins';
 import type { Network } from '../dossier/network';
 import { type Block, parseBlocks } from '../dossier/prose';
-import type { Group } from '../dossier/shapes/shape';
 import { digestOf } from '../platform/digest';
 import { compareText } from '../values/text';
 import type { ReviewId } from './review.entity';
@@ -22,41 +28,24 @@ export interface Part {
 }
 
 export interface Shown {
-  facts?: { label: string; text: string }[];
+  facts?: Fact[];
   prose?: Block[];
-  table?: TextTable;
+  table?: ItemTable;
 }
 
 type Unnamed = Omit<Part, 'id' | 'document'> & { value: unknown };
 
 const { fields: BOOK } = bookShape;
 const GENERAL = ['title', 'issuer', 'places', 'keptAt', 'interlocking', 'validTo'] as const;
-const TABLES = [
-  'blockSections',
-  'signals',
-  'crossings',
-  'platforms',
-  'passengerCrossings',
-  'shortOverlaps',
-  'radioGaps',
-  'permissions',
-] as const;
 
-function factsOf(shape: Group, value: Record<string, unknown>, names: readonly string[], network: Network) {
-  return names.flatMap((name) => {
-    const field = shape.fields[name];
-    return field && value[name] !== undefined
-      ? { label: field.label, text: describeValue(field, value[name], network) }
-      : [];
-  });
-}
+const among = (names: readonly string[]) => (name: string) => names.includes(name);
 
 const rulePart = (rule: Rule, index: number): Unnamed => ({
-  title: [rule.key, rule.title].filter(Boolean).join(' – ') || 'Regel ohne Überschrift',
+  title: ruleHeading(rule),
   fields: [`rules[${index}]`],
   value: rule,
   show: (network) => ({
-    facts: factsOf(BOOK.rules.item, rule, ['about', 'assumes'], network),
+    facts: factsOf(BOOK.rules.item, rule, network, among(['about', 'assumes'])),
     prose: parseBlocks(rule.text),
   }),
 });
@@ -66,12 +55,9 @@ const annexPart = (annex: Annex, index: number): Unnamed => ({
   fields: [`annexes[${index}]`],
   value: annex,
   show: (network) => ({
-    facts: factsOf(BOOK.annexes.item, annex, ['date', 'attachment'], network),
-    prose: [
-      annex.text,
-      ...(annex.parts ?? []).flatMap(({ key, title, text }) => [[key, title].filter(Boolean).join(' – '), text]),
-    ].flatMap(parseBlocks),
-    table: tableOf(BOOK.blockSections, annex.blockSections, network),
+    facts: factsOf(BOOK.annexes.item, annex, network, among(['date', 'attachment'])),
+    prose: [annex.text, ...(annex.parts ?? []).flatMap((part) => [ruleHeading(part), part.text])].flatMap(parseBlocks),
+    table: itemTable(BOOK.blockSections, annex.blockSections, network),
   }),
 });
 
@@ -82,22 +68,22 @@ function unnamedPartsOf(document: Document): Unnamed[] {
       title: 'Allgemeine Angaben',
       fields: [...GENERAL],
       value: GENERAL.map((name) => book[name] ?? null),
-      show: (network) => ({ facts: factsOf(bookShape, book, GENERAL, network) }),
+      show: (network) => ({ facts: factsOf(bookShape, book, network, among(GENERAL)) }),
     };
-    const tables = TABLES.filter((name) => book[name]?.length).map((name): Unnamed => ({
-      title: BOOK[name].label,
-      fields: [name],
-      value: [name, book[name]],
-      show: (network) => ({ table: tableOf(BOOK[name], book[name], network) }),
-    }));
+    const tables = BOOK_TABLES.filter(({ name }) => (book[name] as unknown[] | undefined)?.length).map(
+      ({ name, shape }): Unnamed => ({
+        title: shape.label,
+        fields: [name],
+        value: [name, book[name]],
+        show: (network) => ({ table: itemTable(shape, book[name], network) }),
+      }),
+    );
     return [general, ...tables, ...(book.rules ?? []).map(rulePart), ...(book.annexes ?? []).map(annexPart)];
   }
   if (document.subject !== 'instruction' && document.subject !== 'la') return [];
   const { validFrom, since, ...value } = document.content;
   const shape = document.subject === 'la' ? laShape : instructionShape;
-  const names = Object.keys(shape.fields).filter(
-    (name) => !['book', 'line', 'number', 'title', 'text', 'topic'].includes(name),
-  );
+  const isShownElsewhere = among(['book', 'line', 'number', 'title', 'text']);
   const [title, text] = document.subject === 'la' ? [] : [document.content.title, document.content.text];
   return [
     {
@@ -105,7 +91,12 @@ function unnamedPartsOf(document: Document): Unnamed[] {
       fields: [],
       value,
       show: (network) => ({
-        facts: factsOf(shape, { ...value, validFrom: firstDayOf(document) }, names, network),
+        facts: factsOf(
+          shape,
+          { ...value, validFrom: firstDayOf(document) },
+          network,
+          (name) => !isShownElsewhere(name),
+        ),
         prose: parseBlocks(text),
       }),
     },

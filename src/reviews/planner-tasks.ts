@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import type { Actor } from '../access/actor';
-import { ChangeStore } from '../change-control/changes/change-store';
 import { draftDocument } from '../change-control/changes/change.entity';
+import { ChangeStore } from '../change-control/changes/change-store';
+import { groupBy } from '../checks/group-by';
 import { titleOf } from '../dossier/document';
 import { Findings } from '../findings/findings';
 import { type Attended, isUnattendedError, Remedies } from './remedies';
@@ -35,13 +36,13 @@ export class PlannerTasks {
   async drafts({ login }: Actor) {
     const waiting = await this.changes.find({ state: In(['rejected', 'draft']) });
     const own = waiting.filter(({ author, editors }) => author === login || editors.includes(login));
-    const firsts = [...new Map(own.toReversed().map((change) => [change.bundle, change])).values()];
-    return firsts
-      .sort((a, b) => Number(b.state === 'rejected') - Number(a.state === 'rejected'))
-      .map((change) => ({
+    return [...groupBy(own, ({ bundle }) => bundle).values()]
+      .reverse()
+      .sort(([a], [b]) => Number(b.state === 'rejected') - Number(a.state === 'rejected'))
+      .map(([change, ...others]) => ({
         id: change.id,
         title: titleOf(draftDocument(change)),
-        others: own.filter(({ bundle }) => bundle === change.bundle).length - 1,
+        others: others.length,
         isRejected: change.state === 'rejected',
         isAnnouncement: change.state === 'draft' && 'announces' in change.content,
         text: change.state === 'rejected' ? change.rejection : change.reason,

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { In, MoreThan } from 'typeorm';
 import { Approvals } from '../change-control/changes/approvals';
-import { ChangeStore } from '../change-control/changes/change-store';
 import { type Change, draftDocument } from '../change-control/changes/change.entity';
+import { ChangeStore } from '../change-control/changes/change-store';
 import { Inspector } from '../change-control/inspector';
 import { type Waiver, Waivers } from '../change-control/waivers';
 import type { Finding } from '../checks/finding';
+import { groupBy } from '../checks/group-by';
 import { refOf } from '../dossier/document';
 import { refsOf } from '../dossier/references';
 import { Clock } from '../platform/clock';
@@ -51,14 +52,12 @@ export class Remedies {
       this.clock.today(),
     );
     const mendedBy = new Map<string, Change>();
-    const bundles = new Map<string, Change[]>();
-    for (const change of underWay) bundles.set(change.bundle, [...(bundles.get(change.bundle) ?? []), change]);
-    for (const bundle of bundles.values()) {
+    for (const bundle of groupBy(underWay, (change) => change.bundle).values()) {
       const refs = new Set(bundle.map(draftDocument).flatMap(refsOf));
       const near = findings.filter((one) => !mendedBy.has(one.id) && this.mayEnd(bundle, refs, one));
       for (const finding of await this.endedBy(bundle, near)) {
         const change = bundle.find((member) => refOf(member) === refOf(finding.document)) ?? bundle[0];
-        if (change) mendedBy.set(finding.id, change);
+        mendedBy.set(finding.id, change);
       }
     }
     return findings.map((finding) => ({ finding, change: mendedBy.get(finding.id), waiver: waivers.get(finding.id) }));

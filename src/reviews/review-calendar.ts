@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Any } from 'typeorm';
 import { Editions } from '../change-control/editions/editions';
 import { ReviewLog } from '../change-control/editions/review-log';
+import { groupBy } from '../checks/group-by';
 import { linesOfBook } from '../dossier/geography';
 import { Clock } from '../platform/clock';
 import { Database } from '../platform/database';
@@ -11,12 +12,7 @@ import { reviewablesOn } from './reviewables';
 import { type Schedule, scheduleOf } from './schedule';
 
 function grouped<T extends ReviewId>(items: readonly T[]): (id: ReviewId) => T[] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(`${item.subject}:${item.key}`);
-    if (group) group.push(item);
-    else groups.set(`${item.subject}:${item.key}`, [item]);
-  }
+  const groups = groupBy(items, ({ subject, key }) => `${subject}:${key}`);
   return ({ subject, key }) => groups.get(`${subject}:${key}`) ?? [];
 }
 

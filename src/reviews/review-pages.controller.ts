@@ -1,17 +1,18 @@
 import { Body, Get, Headers, Param, Post, Query } from '@nestjs/common';
 import type { Actor } from '../access/actor';
 import { Allow, CurrentActor } from '../access/allow';
-import { Fragment, orShowAgain, Page, Redirect, url } from '../platform/http/answers';
+import { DocumentFrame } from '../change-control/pages/document-frame';
+import { Fragment, orShowAgain, Page, Redirect } from '../platform/http/answers';
 import { PageController } from '../platform/http/controllers';
 import { textOf } from '../platform/http/cookies';
 import { readRequest } from '../platform/http/request-fields';
 import { Problem } from '../platform/problem';
+import type { ReviewId } from './review.entity';
 import { ReviewCalendar } from './review-calendar';
 import { ReviewOpener } from './review-opener';
 import { OccasionRequest, reviewIdOf, ReviewQuery } from './review-requests';
-import { ReviewWalks } from './review-walks';
-import type { ReviewId } from './review.entity';
 import { scheduleView, walkHref, walkView } from './review-views';
+import { ReviewWalks } from './review-walks';
 
 @PageController('reviews')
 @Allow('planner', 'approver', 'auditor')
@@ -20,6 +21,7 @@ export class ReviewPagesController {
     private readonly calendar: ReviewCalendar,
     private readonly opener: ReviewOpener,
     private readonly walks: ReviewWalks,
+    private readonly frame: DocumentFrame,
   ) {}
 
   @Get()
@@ -89,9 +91,8 @@ export class ReviewPagesController {
   private async bookPage(book: string, occasion?: string): Promise<Page> {
     const schedules = (await this.calendar.ofBook(book)).map(scheduleView);
     return new Page('reviews', {
-      title: `Prüfungen ${book}`,
+      ...(await this.frame.of({ subject: 'book', key: book })),
       book,
-      bookHref: url`/books/${book}`,
       schedules,
       occasion,
     });

@@ -10,8 +10,8 @@ import type { Day } from '../values/day';
 import { attempt } from '../values/phrase';
 import { parseFlag, parseText } from '../values/text';
 import type { Attended } from './remedies';
-import type { Walk } from './review-walks';
 import type { ReviewId } from './review.entity';
+import type { Walk } from './review-walks';
 import { REVIEW_STATES, type ReviewState, type Schedule } from './schedule';
 
 const STATES = Object.keys(REVIEW_STATES);
@@ -35,7 +35,7 @@ export class OccasionRequest {
   @Field(parseText, { description: 'Such as a change of procedure.' }) occasion!: string;
 }
 
-export class ConfirmationRequest {
+export class PartsConfirmation {
   @Field(parseText, { list: true, description: "The parts' ids, from the walk." }) parts!: string[];
   @Field(parseFlag, { optional: true, type: 'boolean', description: 'False takes a confirmation back.' })
   confirmed?: boolean;
@@ -70,7 +70,7 @@ export class WalkAnswer {
 export const reviewAnswers = (schedules: readonly Schedule[]): Readonly<ReviewAnswer>[] =>
   schedules
     .flatMap(({ subject, key, reviews }) => reviews.map((review) => ({ subject, key, ...review })))
-    .sort((a, b) => (a.due < b.due ? -1 : Number(a.due > b.due)));
+    .sort((a, b) => a.due.localeCompare(b.due));
 
 const findingAnswer = ({ finding, change, waiver }: Attended) => ({
   ...finding,

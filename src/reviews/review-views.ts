@@ -1,13 +1,14 @@
 import type { Actor } from '../access/actor';
 import type { Change } from '../change-control/changes/change.entity';
 import { STATE_NAMES } from '../change-control/changes/transitions';
+import { cellOf } from '../change-control/pages/reading/document-view';
 import { refOf } from '../dossier/document';
 import { url } from '../platform/http/answers';
 import { anchorOf } from '../platform/views/helpers';
-import type { Part } from './parts';
+import type { Part, Shown } from './parts';
 import type { Attended } from './remedies';
-import type { Walk } from './review-walks';
 import type { ReviewId } from './review.entity';
+import type { Walk } from './review-walks';
 import { isOpen, REVIEW_STATES, type Schedule, type ScheduledReview } from './schedule';
 
 export const walkHref = ({ subject, key }: ReviewId): string => url`/reviews/${subject}/${key}`;
@@ -51,6 +52,11 @@ function editHref({ document, fields }: Part, changes: readonly Change[], { logi
   return `${editor}?show=${anchorOf(fields[0] ?? '')}`;
 }
 
+const shownPart = ({ table, ...shown }: Shown) => ({
+  ...shown,
+  table: table && { ...table, rows: table.rows.map((cells) => cells.map(cellOf)) },
+});
+
 export function walkView(
   { schedule, network, steps, changes, otherFindings, unsettled, unattended }: Walk,
   reader: Actor,
@@ -64,7 +70,7 @@ export function walkView(
     steps: steps.map(({ part, findings, confirmation, change }) => ({
       id: part.id,
       title: part.title,
-      ...part.show(network),
+      ...shownPart(part.show(network)),
       editHref: editHref(part, changes, reader),
       findings: findings.map(attendedView),
       confirmation,

@@ -58,7 +58,7 @@ export class ReviewsController {
   async confirm(
     @Param('subject') subject: string,
     @Param('key') key: string,
-    @Body() { parts, confirmed = true }: api.ConfirmationRequest,
+    @Body() { parts, confirmed = true }: api.PartsConfirmation,
     @CurrentActor() by: Actor,
   ): Promise<Readonly<api.WalkAnswer>> {
     await this.walks.confirm(api.reviewIdOf(subject, key), parts, confirmed, by);

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { ChangeControlModule } from '../change-control/change-control.module';
+import { ChangePagesModule } from '../change-control/pages/pages.module';
 import { FindingsModule } from '../findings/findings.module';
 import { PlannerTasks } from './planner-tasks';
 import { Remedies } from './remedies';
@@ -11,7 +12,7 @@ import { ReviewsController } from './reviews.controller';
 import { YearController } from './year.controller';
 
 @Module({
-  imports: [ChangeControlModule, FindingsModule],
+  imports: [ChangeControlModule, ChangePagesModule, FindingsModule],
   controllers: [ReviewsController, ReviewPagesController, YearController],
   providers: [ReviewCalendar, ReviewOpener, ReviewWalks, Remedies, PlannerTasks],
   exports: [ReviewCalendar],

@@ -57,5 +57,5 @@ export function scheduleOf(
     .map((row) => scheduled(row, log, today))
     .filter(({ state, occasion }) => state === 'done' || (occasion !== null && of.since !== undefined));
   const reviews = [...periods.map((period) => scheduled(period, log, today)), ...besides];
-  return { ...of, reviews: reviews.sort((a, b) => (a.due < b.due ? -1 : Number(a.due > b.due))) };
+  return { ...of, reviews: reviews.sort((a, b) => a.due.localeCompare(b.due)) };
 }

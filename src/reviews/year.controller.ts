@@ -7,7 +7,7 @@ import { Fragment, Page, url } from '../platform/http/answers';
 import { PageController } from '../platform/http/controllers';
 import { ListQuery, sliceOf } from '../platform/http/listing';
 import { Field } from '../platform/http/request-fields';
-import { parseInteger, parseText } from '../values/text';
+import { foldText, parseInteger, parseText } from '../values/text';
 import { PlannerTasks } from './planner-tasks';
 import { ReviewCalendar } from './review-calendar';
 import { attendedView } from './review-views';
@@ -31,11 +31,18 @@ export class YearController {
   ) {}
 
   @Get()
-  @InMenu({ label: 'Jahr', href: '/year', order: 10, homeOf: 'planner', shownTo: ['planner'] })
+  @InMenu({
+    label: 'Aufgaben',
+    href: '/year',
+    covers: ['/reviews'],
+    order: 10,
+    homeOf: 'planner',
+    shownTo: ['planner'],
+  })
   async year(@Query() query: YearQuery, @CurrentActor() actor: Actor): Promise<Page> {
     const today = this.clock.today();
     const { year = Number(today.slice(0, 4)), q = '', cursor = 0 } = query;
-    const matches = (text: string) => text.toLowerCase().includes(q.toLowerCase());
+    const matches = (text: string) => foldText(text).includes(foldText(q));
     const all = (await this.calendar.schedules()).filter(({ title, key }) => matches(title) || matches(key));
     const { items, next } = sliceOf(byUrgency(all), Object.assign(query, { limit: ROWS_A_PAGE }));
     const hrefOf = (shownYear: number, from: number | string) => url`/year?year=${shownYear}&q=${q}&cursor=${from}`;

@@ -55,7 +55,8 @@ it('lists the La, and says at the field that a line is unknown', async () => {
 });
 
 it('closes a radio gap, keeping the reason when the day is mistyped', async () => {
-  await click('link', /^Funk$/);
+  await click('link', /^La$/);
+  await click('link', 'Funkversorgungslücken');
   await see('geschlossen, noch bekanntgegeben');
   await expectSoundPage(page);
   await click('link', /Schließen ?: km 15,200/);

@@ -148,8 +148,18 @@ it('keeps the planner’s menu in one row at 1024 px', async () => {
   expect((await narrow.locator('header.top').boundingBox()).height).toBeLessThan(60);
 });
 
+it.each([1366, 1024])('keeps the labels of a line picture in a column readable at %i px', async (width) => {
+  const page = await signIn(browser, bebu, 'auditor', { width });
+  await page.goto('/findings?book=MBAI');
+  await page.getByRole('link', { name: 'Verlauf' }).first().click();
+  await page.waitForURL(/findings\//);
+  const shown = await page.locator('.line-picture svg').evaluate((svg) => svg.getScreenCTM().a);
+  expect(shown).toBeGreaterThanOrEqual(width > 1024 ? 0.95 : 0.74);
+});
+
 it.each([
   '/documents/la',
+  '/reviews?book=MBAI',
   '/documents/plant/MBAI',
   '/documents/la/5622%2F804/edit',
   '/books/MBAI/instructions',

@@ -57,7 +57,7 @@ it('announces an update by a drafted instruction, numbered twice, which dispatch
 
   const [draft] = (await bebu.as('planner').get('/changes?state=draft')).body.items;
   expect(draft).toMatchObject({ key: 'FWTH/01/2026', content: { announces: 2 } });
-  expect(draft.content.text).toContain('- Bahnsteig Wilsenroth, 1: geändert');
+  expect(draft.content.text).toContain('- Bahnsteig 1, Wilsenroth: geändert');
   await bebu.as('planner').post(`/changes/${draft.id}/submission`).expect(200);
   await bebu.as('approver').post(`/changes/${draft.id}/approval`).expect(200);
   const other = await approved(bebu, {

@@ -6,6 +6,7 @@ import { Inspector } from '../../src/change-control/inspector';
 import { seedDemo } from '../../src/demo/seed-demo';
 import { Issuing } from '../../src/orders/issuing';
 import { Settings } from '../../src/platform/settings';
+import { ReviewCalendar } from '../../src/reviews/review-calendar';
 import { TestClock } from '../support/bebu';
 import { emptyDatabase } from '../support/database';
 import { dossierOf, weil } from '../support/dossiers';
@@ -38,10 +39,23 @@ it('starts with work under way, dated from today', async () => {
   expect(await rows(`SELECT DISTINCT valid_from FROM edition WHERE change_id IS NOT NULL`)).toEqual([
     { valid_from: '2026-12-21' },
   ]);
-  expect(await rows(`SELECT key FROM change WHERE state = 'submitted'`)).toEqual([{ key: 'FWTH' }]);
+  expect(await rows(`SELECT key, state FROM change WHERE state <> 'approved' ORDER BY number`)).toEqual([
+    { key: 'FWTH', state: 'submitted' },
+    { key: 'FWTH/01/2026', state: 'submitted' },
+    { key: 'FWTH/02/2026', state: 'rejected' },
+  ]);
   expect(await rows('SELECT key, due FROM review WHERE occasion IS NOT NULL')).toEqual([
     { key: 'FWTH', due: '2027-01-20' },
   ]);
+});
+
+it("leaves October's review to the planner, and invents none for the years of the accident", async () => {
+  const schedules = await services.get(ReviewCalendar).schedules();
+  const overdue = schedules.flatMap(({ title, reviews }) =>
+    reviews.filter(({ state }) => state === 'overdue').map(({ due }) => [title, due]),
+  );
+  expect(overdue).toEqual([[expect.stringMatching(/^Betriebsstellenbuch Bad Aibling/), '2026-10-31']]);
+  expect(await rows(`SELECT FROM review_done WHERE day < '2026-01-01'`)).toEqual([]);
 });
 
 it("gives a visitor's first order at Wilsenroth the first code, with nothing in its way", async () => {

@@ -44,7 +44,7 @@ describe('a speed restriction', () => {
       content: { number: 4, direction: 'b', between: ['FWBG', 'FWTH'], fromKm: '24,300', toKm: '24,000', speed: 30 },
     });
     const { headers } = await (await bebu.pagesAs('planner')).get('/la/new?line=3730');
-    expect(headers.location).toBe('/documents/la/new?line=3730&number=5');
+    expect(headers.location).toBe('/documents/la/new?line=3730&number=5&kind=speed');
     await release(change);
     expect(await entries()).toEqual([1, 3, 4, 2]);
   });

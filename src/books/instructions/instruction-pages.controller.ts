@@ -13,7 +13,7 @@ import { Page, Redirect, url } from '../../platform/http/answers';
 import { PageController } from '../../platform/http/controllers';
 import { DayQuery } from '../../platform/http/listing';
 import { readRequest } from '../../platform/http/request-fields';
-import { ConfirmationRequest } from '../book-requests';
+import { ReadingConfirmation } from '../book-requests';
 import { InstructionBook } from './instruction-book';
 import { InstructionNumbers } from './instruction-numbers';
 
@@ -51,7 +51,7 @@ export class InstructionPagesController {
   @Post('confirmations')
   @Allow('dispatcher')
   async confirm(@Param('code') code: string, @Body() form: unknown, @CurrentActor() by: Actor): Promise<Redirect> {
-    const { number, edition } = readRequest(ConfirmationRequest, form);
+    const { number, edition } = readRequest(ReadingConfirmation, form);
     await this.book.confirm(code, number, by, edition);
     return new Redirect(url`/books/${code}/instructions`, `Auftrag ${number} ist zur Kenntnis genommen.`);
   }

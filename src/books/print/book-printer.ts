@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { Users } from '../../access/users';
-import { ChangeStore } from '../../change-control/changes/change-store';
 import { draftDocument } from '../../change-control/changes/change.entity';
+import { ChangeStore } from '../../change-control/changes/change-store';
+import { networkAfter } from '../../change-control/changes/network-after';
 import { Attachments } from '../../change-control/editions/attachments';
 import { asDocument, type Edition } from '../../change-control/editions/edition.entity';
 import { Editions } from '../../change-control/editions/editions';
@@ -47,7 +48,8 @@ export class BookPrinter {
       throw notFound({ en: 'PDF of a change to anything but a book', de: 'Ein PDF dieser Änderung' });
     if (change.edition !== null) return this.published(book, change.edition, change.validFrom);
     const history = await this.historyUpTo(book, change.baseEdition);
-    return this.print(book, history, change.validFrom, { edition: 'draft', previous: bookOf(history.at(-1)) });
+    const network = await networkAfter(this.editions, await this.changes.bundleOf(change), change.validFrom);
+    return this.print(book, history, { network, edition: 'draft', previous: bookOf(history.at(-1)) });
   }
 
   private async published(book: Document<'book'>, edition: number, day: Day): Promise<Download> {
@@ -55,7 +57,11 @@ export class BookPrinter {
     // Of two editions with one first day the staff may never see the first, so the bars show the changes of both.
     const dayBefore = history.findLast(({ validFrom }) => validFrom !== (book.content.validFrom ?? null));
     const previous = history.length > 1 ? bookOf(dayBefore ?? history[0]) : undefined;
-    return this.print(book, history, day, { edition, previous });
+    return this.print(book, history, {
+      network: await this.editions.networkAround(refsOf(book), day),
+      edition,
+      previous,
+    });
   }
 
   private async historyUpTo(book: Document, edition: number): Promise<Edition[]> {
@@ -66,8 +72,7 @@ export class BookPrinter {
   private async print(
     book: Document<'book'>,
     history: Edition[],
-    day: Day,
-    own: Pick<BookPrint, 'edition' | 'previous'>,
+    own: Pick<BookPrint, 'network' | 'edition' | 'previous'>,
   ) {
     const files = await this.attachments.find(
       book.content.annexes?.flatMap((one) => one.attachment?.sha256 ?? []) ?? [],
@@ -75,9 +80,8 @@ export class BookPrinter {
     const bytes = await renderBookPdf({
       ...own,
       book: book.content,
-      network: await this.editions.networkAround(refsOf(book), day),
       updates: await this.updateRows(history.slice(1)),
-      reviews: (await this.reviews.until(day, [book.key])).filter(({ subject }) => subject === 'book'),
+      reviews: (await this.reviews.until(own.network.day, [book.key])).filter(({ subject }) => subject === 'book'),
       attachments: new Map(files.map(({ sha256, bytes: content }) => [sha256, content])),
     });
     const edition = own.edition === 'draft' ? 'Entwurf' : `Ausgabe ${own.edition}`;

@@ -1,6 +1,7 @@
+import { BOOK_TABLES, ruleHeading } from '../../change-control/pages/reading/in-words';
 import { describeValue } from '../../dossier/describe';
 import type { Book } from '../../dossier/document';
-import { type Annex, bookShape, type Rule } from '../../dossier/documents/books';
+import { type Annex, bookShape } from '../../dossier/documents/books';
 import { ruling } from '../../dossier/documents/common-fields';
 import type { Network } from '../../dossier/network';
 import { formatDay } from '../../values/day';
@@ -11,19 +12,10 @@ import { radioGapRule } from './radio-gap-rule';
 
 const { fields } = bookShape;
 
-const PLANT_TABLES = [
-  'blockSections',
-  'signals',
-  'crossings',
-  'platforms',
-  'passengerCrossings',
-  'shortOverlaps',
-  'permissions',
-] as const;
+/** The radio gaps are printed as the rule that follows from them. */
+const PLANT_TABLES = BOOK_TABLES.filter(({ name }) => name !== 'radioGaps');
 
 export const chapter = (text: string, startsPage = true) => passage('chapter', text, { level: 0, startsPage });
-
-const headingOf = ({ key, title }: Rule): string => [key, title].filter(Boolean).join(' – ') || 'Ohne Überschrift';
 
 const annexesOf = ({ annexes = [] }: Book): Annex[] =>
   annexes.toSorted((a, b) => compareText(String(a.number), String(b.number)));
@@ -74,7 +66,7 @@ function plant(book: Book, network: Network): Section[] {
   const { interlocking } = fields;
   const parts = [
     { ...interlocking, passages: labelled('body', '', describeValue(interlocking, book.interlocking, network)) },
-    ...PLANT_TABLES.map((name) => ({ ...fields[name], passages: listRows(fields[name], book[name], network) })),
+    ...PLANT_TABLES.map(({ name, shape }) => ({ ...shape, passages: listRows(shape, book[name], network) })),
   ]
     .filter(({ passages }) => passages.length > 0)
     .map(({ label, passages }) => ({ id: label, passages: [passage('heading', label, { level: 1 }), ...passages] }));
@@ -92,7 +84,7 @@ function rules(book: Book, network: Network, layout: BookLayout): Section[] {
     ...own.map((rule) => ({
       id: `rule ${rule.key ?? rule.title ?? ''}`,
       passages: [
-        passage('rule', headingOf(rule), { level: 2 }),
+        passage('rule', ruleHeading(rule), { level: 2 }),
         ...listNote(ruling.about, rule.about, network),
         ...listNote(ruling.assumes, rule.assumes, network),
         ...prosePassages(rule.text),
@@ -110,7 +102,7 @@ function annex({ number, title, date, text, blockSections, parts = [], attachmen
       ...labelled('note', 'Stand:', date && formatDay(date)),
       ...prosePassages(text),
       ...listRows(fields.blockSections, blockSections, network),
-      ...parts.flatMap((part) => [passage('rule', headingOf(part), { level: 1 }), ...prosePassages(part.text)]),
+      ...parts.flatMap((part) => [passage('rule', ruleHeading(part), { level: 1 }), ...prosePassages(part.text)]),
       ...(attachment ? [{ kind: 'file' as const, ...attachment }] : []),
     ],
   };

@@ -1,4 +1,5 @@
-import { describeValue, tableOf } from '../../dossier/describe';
+import { itemTable } from '../../change-control/pages/reading/in-words';
+import { describeValue } from '../../dossier/describe';
 import type { Network } from '../../dossier/network';
 import { parseBlocks } from '../../dossier/prose';
 import type { List } from '../../dossier/shapes/shape';
@@ -63,16 +64,7 @@ export const prosePassages = (text: string | undefined): TextPassage[] =>
 export const rowPassages = (columns: readonly string[], rows: readonly string[][]): RowPassage[] =>
   rows.map((cells) => ({ kind: 'row', columns, cells }));
 
-/** An item lies in a place or between two, so paper gives both one column. */
-export function listRows(shape: List, items: readonly unknown[] | undefined, network: Network): RowPassage[] {
-  const { fields, columns, rows } = tableOf(shape, items, network);
-  const mayBeEither = shape.item.node === 'group' && 'place' in shape.item.fields && 'between' in shape.item.fields;
-  const isWhere = fields.map((field) => mayBeEither && (field === 'place' || field === 'between'));
-  const merged = (cells: string[], where: string) =>
-    cells.flatMap((cell, at) => (!isWhere[at] ? cell : at === isWhere.indexOf(true) ? where : []));
-  const whereOf = (cells: string[]) => cells.filter((cell, at) => isWhere[at] && cell).join(', ');
-  return rowPassages(
-    merged(columns, 'In oder zwischen'),
-    rows.map((cells) => merged(cells, whereOf(cells))),
-  );
+export function listRows(shape: List, items: unknown, network: Network): RowPassage[] {
+  const { columns, rows } = itemTable(shape, items, network);
+  return rowPassages(columns, rows);
 }

@@ -6,7 +6,7 @@ import { Stretch } from '../../values/stretch';
 import type { BookLayout } from './book-layout';
 
 /** `Strecke 5622 zwischen Kolbermoor und Rosenheim, km 32,600 bis 33,800` */
-export function describeWhereabouts({ line, between, place, fromKm, toKm }: Whereabouts, network: Network): string {
+function describeWhereabouts({ line, between, place, fromKm, toKm }: Whereabouts, network: Network): string {
   const names = between?.map((code) => network.placeName(code));
   const where = [
     names && `zwischen ${names.join(' und ')}`,

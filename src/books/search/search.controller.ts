@@ -3,13 +3,15 @@ import { ApiOperation, ApiProperty } from '@nestjs/swagger';
 import { AllowEveryRole } from '../../access/allow';
 import { InMenu } from '../../access/menu';
 import { documentHref } from '../../change-control/pages/reading/document-view';
+import { Suggestions } from '../../change-control/suggestions';
 import { Clock } from '../../platform/clock';
-import { Page } from '../../platform/http/answers';
+import { orShowAgain, Page } from '../../platform/http/answers';
 import { ApiController, PageController } from '../../platform/http/controllers';
+import { textOf } from '../../platform/http/cookies';
 import { ApiListing, AtDay, type Listing, ListQuery, pageOf } from '../../platform/http/listing';
-import { Field } from '../../platform/http/request-fields';
+import { Field, readRequest } from '../../platform/http/request-fields';
 import { parseDeskCode } from '../../values/codes';
-import type { Day } from '../../values/day';
+import { formatDay, type Day } from '../../values/day';
 import { parseText } from '../../values/text';
 import { type Hit, Search } from './search';
 
@@ -56,16 +58,29 @@ export class SearchController {
 @AllowEveryRole()
 export class SearchPageController {
   constructor(
+    private readonly suggestions: Suggestions,
     private readonly search: Search,
     private readonly clock: Clock,
   ) {}
 
   @Get()
-  @InMenu({ label: 'Suche', href: '/search', order: 80 })
-  async find(@Query() query: SearchQuery): Promise<Page> {
-    const at = query.at ?? this.clock.today();
-    const { items, next } = await hitsFor(this.search, query, at);
-    const hits = items.map((hit) => ({ ...hit, href: `${documentHref(hit)}?at=${at}#${hit.anchor}` }));
-    return new Page('books/search', { title: 'Suche', q: query.q, book: query.book, at, hits, next });
+  @InMenu({ label: 'Suche', href: '/search', order: 80, shownTo: ['dispatcher'] })
+  async find(@Query() typed: object): Promise<Page> {
+    const book = await this.suggestions.codeFor('book', textOf(typed, 'book'));
+    const page = (values: object) =>
+      new Page('books/search', { title: 'Suche', scripts: ['suggest'], q: textOf(typed, 'q'), book, ...values });
+    return orShowAgain(
+      async () => {
+        const query = readRequest(SearchQuery, { ...typed, book });
+        const at = query.at ?? this.clock.today();
+        const { items, next } = await hitsFor(this.search, query, at);
+        return page({
+          at: formatDay(at),
+          next,
+          hits: items.map((hit) => ({ ...hit, href: `${documentHref(hit)}?at=${at}#${hit.anchor}` })),
+        });
+      },
+      () => page({ at: textOf(typed, 'at') }),
+    );
   }
 }

@@ -7,7 +7,7 @@ import { referencesOf } from '../../dossier/references';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database';
 import type { Day } from '../../values/day';
-import { type Passage, passagesOf } from './passages';
+import { searchEntriesOf, type SearchEntry } from './search-entries';
 
 const SEARCHED: readonly Subject[] = ['book', 'instruction', 'route-book', 'notice'];
 const BATCH = 200;
@@ -15,7 +15,7 @@ const MOST_WORDS = 12;
 // No document's text can hold a control character, so these two mark the matches safely.
 const [MATCH_BEGINS, MATCH_ENDS] = ['\x01', '\x02'];
 
-export interface Hit extends DocumentId, Omit<Passage, 'text'> {
+export interface Hit extends DocumentId, Omit<SearchEntry, 'text'> {
   document: string;
   excerpt: { text: string; isMatch: boolean }[];
 }
@@ -96,9 +96,9 @@ export class Search {
       today,
     );
     const rows = published.flatMap(({ document, edition }) =>
-      passagesOf(document, network).map((passage) => ({
+      searchEntriesOf(document, network).map((entry) => ({
         ...{ subject: document.subject, key: document.key, number: edition, document: titleOf(document) },
-        ...passage,
+        ...entry,
       })),
     );
     await this.db.query(

@@ -33,10 +33,13 @@ export class ChangeAmendment {
   @Opaque({ optional: true }) content?: object;
 }
 
-class WaiverRequest {
-  @Field(parseText, { description: "The finding's id." }) finding!: string;
+export class WaiverTermsRequest {
   @Field(parseReason) reason!: string;
   @Field(parseDay, { description: 'The last day on which the waiver holds.' }) until!: Day;
+}
+
+class WaiverRequest extends WaiverTermsRequest {
+  @Field(parseText, { description: "The finding's id." }) finding!: string;
 }
 
 export class ApprovalRequest {

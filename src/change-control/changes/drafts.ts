@@ -17,9 +17,10 @@ import { Database } from '../../platform/database';
 import { conflict, invalid } from '../../platform/problem';
 import { type Day, laterDay } from '../../values/day';
 import { Editions } from '../editions/editions';
-import { assertUnchanged, ChangeStore } from './change-store';
 import type { Change } from './change.entity';
+import { assertUnchanged, ChangeStore } from './change-store';
 import { assertNotBackdated, datedContent, substanceOf } from './dated-content';
+import { ChangeAction } from './transitions';
 
 export interface Proposal {
   subject: Subject;
@@ -170,6 +171,13 @@ export class Drafts {
     return this.db.transaction(async () => this.store.step((await this.store.lock(id)).change, 'discard', by));
   }
 
+  discardBundle(id: string, by: Actor): Promise<Change> {
+    return this.db.transaction(async () => {
+      const { change, bundle } = await this.store.lock(id);
+      return this.stepAll(change, bundle, 'discard', by);
+    });
+  }
+
   /** Puts a change into the bundle of another, or with none given into one of its own. */
   rebundle(id: string, joining: string | undefined, by: Actor): Promise<Change> {
     return this.db.transaction(async () => {
@@ -184,7 +192,7 @@ export class Drafts {
     return this.store.step(change, 'edit', by, { ...altered, editors: [...new Set([...change.editors, by.login])] });
   }
 
-  private async stepAll(change: Change, bundle: Change[], action: 'submit' | 'retract', by: Actor): Promise<Change> {
+  private async stepAll(change: Change, bundle: Change[], action: ChangeAction, by: Actor): Promise<Change> {
     await this.store.step(change, action, by);
     for (const member of bundle) if (member.id !== change.id) await this.store.step(member, action, by);
     return change;

@@ -76,7 +76,9 @@ export class ChangePagesController {
 
   @Post(':id/discard')
   @Allow('planner')
-  discard(@Param('id') id: string, @CurrentActor() by: Actor) {
+  discard(@Param('id') id: string, @Body() form: Form, @CurrentActor() by: Actor) {
+    if (textOf(form, 'bundle'))
+      return this.act(id, by, 'Alle Entwürfe sind verworfen.', () => this.drafts.discardBundle(id, by));
     return this.act(id, by, 'Der Entwurf ist verworfen.', () => this.drafts.discard(id, by));
   }
 

@@ -1,15 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import { In } from 'typeorm';
+import { ArrayContains, In, Not } from 'typeorm';
 import type { Actor } from '../../access/actor';
 import { Users } from '../../access/users';
-import { type Book, refOf, titleOf } from '../../dossier/document';
+import { groupBy } from '../../checks/group-by';
+import { refOf, titleOf } from '../../dossier/document';
 import { Network } from '../../dossier/network';
-import { refsOf } from '../../dossier/references';
-import { bookPictures } from '../../line-picture/line-picture';
+import { bookPictures, IN_A_COLUMN, linePicture } from '../../line-picture/line-picture';
+import { laMarks } from '../../line-picture/marks';
 import { Clock } from '../../platform/clock';
 import { Approvals } from '../changes/approvals';
-import { ChangeStore, revisionOf } from '../changes/change-store';
 import { type Change, draftDocument } from '../changes/change.entity';
+import { ChangeStore, revisionOf } from '../changes/change-store';
+import { networkAfter } from '../changes/network-after';
 import { allows, type ChangeState, OPEN_STATES, STATE_NAMES } from '../changes/transitions';
 import { Editions } from '../editions/editions';
 import { differences } from './reading/differences';
@@ -39,23 +41,20 @@ export class ChangeView {
   /** For the partial `changes/table`: one row for each bundle. */
   async rows(changes: readonly Change[]) {
     const nameOf = await this.users.names(changes.map(({ author }) => author));
-    const bundles = new Map<string, { first: Change; more: number }>();
-    for (const change of changes) {
-      const known = bundles.get(change.bundle);
-      bundles.set(change.bundle, { first: known?.first ?? change, more: known ? known.more + 1 : 0 });
-    }
-    return [...bundles.values()].map(({ first, more }) => ({ ...headOf(first), author: nameOf(first.author), more }));
+    return [...groupBy(changes, ({ bundle }) => bundle).values()].map((members) => {
+      const [first, ...others] = members.sort((a, b) => a.number - b.number);
+      return { ...headOf(first), author: nameOf(first.author), more: others.length };
+    });
   }
 
   /** Everything that somebody needs to decide on a change and its bundle. */
   async whole(change: Change, actor: Actor) {
     const bundle = await this.store.bundleOf(change);
     const isOpen = OPEN_STATES.includes(change.state);
-    const drafts = bundle.map(draftDocument);
-    const around = await this.editions.around([...new Set(drafts.flatMap(refsOf))], change.validFrom);
-    const network = new Network([...around, ...drafts], change.validFrom);
+    const network = await networkAfter(this.editions, bundle, change.validFrom);
     const nameOf = await this.users.names(bundle.flatMap(({ editors, decidedBy }) => [...editors, decidedBy]));
     const isPlanner = actor.roles.includes('planner');
+    const hasSubstance = !bundle.every(isGeography);
     const members = [];
     for (const member of bundle) {
       const base = await this.editions.numbered(member, member.baseEdition);
@@ -66,9 +65,11 @@ export class ChangeView {
         ...(base
           ? { differences: differences(member.subject, base.content, member.content, network) }
           : { whole: contentView(draftDocument(member), network, `change${member.number}.`) }),
-        pictures: member.subject === 'book' && !base ? bookPictures(network, member.content as Book) : [],
+        pictures: picturesOf(member, bundle, network, isOpen ? IN_A_COLUMN : undefined),
         isStale: isOpen && (await this.approvals.supersededBy(member)) !== undefined,
         canEdit,
+        // Lines and places that only came along would bury what the bundle is about.
+        isIncidental: hasSubstance && !base && isGeography(member),
         offersTwin: canEdit && !base && lacksTwin(member, bundle),
       });
     }
@@ -77,7 +78,9 @@ export class ChangeView {
     const canSubmit = isPlanner && allows(change.state, 'submit');
     return {
       ...headOf(change),
-      members,
+      members: members.filter(({ isIncidental }) => !isIncidental),
+      incidental: members.filter(({ isIncidental }) => isIncidental),
+      bundleSize: bundle.length,
       isBundle: bundle.length > 1,
       writers: [...new Set(bundle.flatMap(({ editors }) => editors))].map(nameOf),
       decidedBy: nameOf(change.decidedBy),
@@ -90,9 +93,15 @@ export class ChangeView {
       canSubmit,
       canRetract: isPlanner && isWaiting,
       canDecide: isWaiting && !isOwn && actor.roles.includes('approver'),
+      nextWaiting: isWaiting || !actor.roles.includes('approver') ? undefined : await this.nextWaitingFor(actor),
       joinable: canSubmit ? await this.joinableBy(bundle, actor) : [],
       followUps: change.state === 'approved' ? await this.followUpsOf(change) : [],
     };
+  }
+
+  private async nextWaitingFor({ login }: Actor): Promise<string | undefined> {
+    const waiting = await this.store.find({ state: 'submitted', editors: Not(ArrayContains([login])) }, { take: 1 });
+    return waiting[0]?.id;
   }
 
   private async joinableBy(bundle: readonly Change[], { login }: Actor) {
@@ -114,6 +123,20 @@ export class ChangeView {
     );
   }
 }
+
+/** A new book's lines, and above the first La entry of each line, that line with its La. */
+function picturesOf(member: Change, bundle: readonly Change[], network: Network, width: number | undefined) {
+  const { subject, content } = draftDocument(member);
+  if (subject === 'book') return member.baseEdition === 0 ? bookPictures(network, content, { width }) : [];
+  if (subject !== 'la') return [];
+  const { line } = content;
+  if (member !== bundle.find((other) => other.subject === 'la' && other.key.startsWith(`${line}/`))) return [];
+  return [linePicture(network, line, { width, marks: laMarks(network, line) })].filter(
+    ({ places }) => places.length > 0,
+  );
+}
+
+const isGeography = ({ subject }: Change): boolean => subject === 'line' || subject === 'place';
 
 function headOf(change: Change) {
   const { id, number, subject, reason, validFrom, state, baseEdition, edition, clashes, carriesOver } = change;

@@ -17,10 +17,10 @@ import { ChangeStore } from '../changes/change-store';
 import { asDocument } from '../editions/edition.entity';
 import { Editions } from '../editions/editions';
 import { Inspector } from '../inspector';
+import { subjectIn } from '../subject-in';
 import { DocumentFrame } from './document-frame';
 import { differences } from './reading/differences';
 import { contentView, documentHref } from './reading/document-view';
-import { subjectIn } from '../subject-in';
 
 class HistoryQuery {
   @Field(parseCount, { optional: true }) from?: number;
@@ -40,7 +40,13 @@ export class DocumentPagesController {
   ) {}
 
   @Get()
-  @InMenu({ label: 'Dokumente', href: '/documents', order: 55, shownTo: ['planner', 'approver', 'auditor'] })
+  @InMenu({
+    label: 'Dokumente',
+    href: '/documents',
+    order: 55,
+    covers: ['/imports'],
+    shownTo: ['planner', 'approver', 'auditor'],
+  })
   first(): Redirect {
     return new Redirect('/documents/line');
   }

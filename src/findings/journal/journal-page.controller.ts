@@ -3,6 +3,7 @@ import { Allow } from '../../access/allow';
 import { InMenu } from '../../access/menu';
 import { isSubject, shapeOf } from '../../dossier/document';
 import { labelOf } from '../../dossier/documents/vocabulary';
+import { KIND_NAMES } from '../../imports/kinds/kinds';
 import { orShowAgain, Page, url } from '../../platform/http/answers';
 import { PageController } from '../../platform/http/controllers';
 import { readRequest } from '../../platform/http/request-fields';
@@ -11,12 +12,13 @@ import { AREAS, type JournalAnswer, JournalQuery, JournalSearch } from './journa
 
 const SHOWN = 100;
 const AREA_OPTIONS = [['', 'alle'], ...Object.entries(AREAS)].map(([value, label]) => ({ value, label }));
-const OWNERS = { workplace: 'Arbeitsplatz', user: 'Benutzer', import: 'Import' };
+const OWNERS = { workplace: 'Arbeitsplatz', user: 'Benutzer' };
 
 /** What a stream is the record of, in words. */
 function ownerOf(stream: string): { name: string; href?: string } {
   const [kind = '', ...rest] = stream.split(':');
   const [subject = '', ...parts] = rest;
+  if (kind === 'import') return { name: `Import: ${labelOf(KIND_NAMES, subject)}` };
   if (kind !== 'document' || !isSubject(subject)) return { name: `${labelOf(OWNERS, kind)} ${rest.join(':')}` };
   const key = parts.join(':');
   return { name: `${shapeOf(subject).label} ${key}`, href: url`/documents/${subject}/${key}` };

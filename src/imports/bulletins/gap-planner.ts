@@ -70,10 +70,10 @@ export class GapPlanner {
         reason,
       });
     }
-    const missing = await this.surroundings.missingDocuments(changedLines, [], reason);
+    const missing = await this.surroundings.missingDocuments(changedLines, []);
     return {
       effect: { ...effect, examples: effect.examples.slice(0, MOST_EXAMPLES) },
-      proposals: [...missing, ...proposals],
+      proposals: [...missing.map(({ subject, content }) => ({ subject, content, reason })), ...proposals],
     };
   }
 }

@@ -123,7 +123,6 @@ export class LaPlanner {
     const missing = await this.surroundings.missingDocuments(
       drafted.map(({ content }) => content.line),
       named,
-      reason,
     );
     const proposals = [
       ...this.withLaNumbers(missing, { items, fields, answers }, knownLines, reason),
@@ -151,8 +150,8 @@ export class LaPlanner {
   }
 
   /** An answer about a line goes into that line's document, so that the next La needs none. */
-  private withLaNumbers(missing: Proposal[], { items, answers }: LaSource, known: readonly Line[], reason: string) {
-    const proposals = [...missing];
+  private withLaNumbers(missing: Document[], { items, answers }: LaSource, known: readonly Line[], reason: string) {
+    const proposals = missing.map(({ subject, content }): Proposal => ({ subject, content, reason }));
     for (const laNumber of new Set(items.flatMap(({ value }) => value.laNumber ?? []))) {
       const number = answers[lineQuestionKey(laNumber)];
       const line = known.find((one) => one.number === number);

@@ -1,7 +1,7 @@
+import { foldName } from '../../change-control/fold-name';
 import type { Line } from '../../dossier/document';
 import { Km } from '../../values/km';
 import { Stretch } from '../../values/stretch';
-import { fold } from '../fold';
 import type { LaRow } from '../kinds/bulletin-tables';
 import type { Question } from '../report';
 import { type KnownPlace, readPlaceNames } from './place-names';
@@ -43,7 +43,7 @@ export function locatePlaces(located: Located, places: readonly KnownPlace[], an
   if (placeNames === undefined || line === undefined) return located;
   if (value.between ?? value.place) return { ...located, value };
   const names = readPlaceNames(placeNames, places).map(({ name, fitting }) => {
-    const key = `place:${line}:${fold(name)}`;
+    const key = `place:${line}:${foldName(name)}`;
     return { key, name, fitting, code: answers[key] ?? (fitting.length === 1 ? fitting[0]?.code : undefined) };
   });
   const open = names

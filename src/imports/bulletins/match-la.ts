@@ -1,3 +1,4 @@
+import { groupBy } from '../../checks/group-by';
 import { type Document, firstDayOf, type LaEntry } from '../../dossier/document';
 import { type Day, laterDay } from '../../values/day';
 import { Km } from '../../values/km';
@@ -78,10 +79,8 @@ function numbering(standing: readonly Document<'la'>[], rows: readonly Located[]
 /** Pairs rows with entries by line, direction, stretch, kind and first day. Of several, those that agree pair first. */
 function pair(rows: readonly Located[], context: MatchContext): Map<Located, Document<'la'>> {
   const { today } = context;
-  const bySpot = new Map<string, Document<'la'>[]>();
-  for (const entry of new Map(context.standing.map((document) => [document.key, document])).values()) {
-    if (!bySpot.get(spotOf(entry.content))?.push(entry)) bySpot.set(spotOf(entry.content), [entry]);
-  }
+  const latest = new Map(context.standing.map((document) => [document.key, document]));
+  const bySpot: Map<string, Document<'la'>[]> = groupBy(latest.values(), ({ content }) => spotOf(content));
   const pairs = new Map<Located, Document<'la'>>();
   for (const mustAgree of [true, false]) {
     for (const located of rows.filter((row) => !pairs.has(row))) {

@@ -1,4 +1,4 @@
-import { fold } from '../fold';
+import { foldName } from '../../change-control/fold-name';
 
 /** A place that a La of its line may mean. */
 export interface KnownPlace {
@@ -18,11 +18,13 @@ const DROPPED_IN_BRACKETS = /\s*\(.*\)$/;
 
 /** Each word folded, with the point kept that marks an abbreviation. */
 const wordsOf = (name: string): string[] =>
-  (name.normalize('NFC').match(/[\p{L}\d]+\.?/gu) ?? []).map((word) => `${fold(word)}${word.endsWith('.') ? '.' : ''}`);
+  (name.normalize('NFC').match(/[\p{L}\d]+\.?/gu) ?? []).map(
+    (word) => `${foldName(word)}${word.endsWith('.') ? '.' : ''}`,
+  );
 
 /** `Feldkirch.` abbreviates `Feldkirchen-Westerham`: after a last abbreviated word, anything may follow. */
 function abbreviates(words: readonly string[], name: string): boolean {
-  const full = fold(name).split(' ');
+  const full = foldName(name).split(' ');
   const fits = (word: string, index: number) =>
     word.endsWith('.') ? full[index]?.startsWith(word.slice(0, -1)) : full[index] === word;
   return words.every(fits) && (words.length === full.length || (words.at(-1)?.endsWith('.') ?? false));
@@ -33,17 +35,17 @@ function fitting(name: string, places: readonly KnownPlace[]): KnownPlace[] {
   const all = wordsOf(name);
   const kinds = all.map((word) => word.replace('.', '')).filter((word) => KIND_WORD.test(word));
   const words = all.filter((word) => !KIND_WORD.test(word.replace('.', '')));
-  const [folded, bare] = [fold(name), fold(words.join(' '))];
+  const [folded, bare] = [foldName(name), foldName(words.join(' '))];
   const ways: ((place: KnownPlace) => boolean)[] = [
-    ({ names }) => names.some((known) => fold(known) === folded),
+    ({ names }) => names.some((known) => foldName(known) === folded),
     ({ code }) => code === name.toUpperCase(),
-    ({ names }) => names.some((known) => fold(known) === bare),
-    ({ names }) => names.some((known) => fold(known.replace(DROPPED_IN_BRACKETS, '')) === bare),
+    ({ names }) => names.some((known) => foldName(known) === bare),
+    ({ names }) => names.some((known) => foldName(known.replace(DROPPED_IN_BRACKETS, '')) === bare),
     ({ names }) => bare.length >= 3 && names.some((known) => abbreviates(words, known)),
   ];
   for (const way of ways) {
     const found = places.filter(way);
-    const ofKind = found.filter(({ kind = '' }) => kinds.some((word) => fold(kind).split(' ').includes(word)));
+    const ofKind = found.filter(({ kind = '' }) => kinds.some((word) => foldName(kind).split(' ').includes(word)));
     if (found.length > 0) return ofKind.length > 0 ? ofKind : found;
   }
   return [];

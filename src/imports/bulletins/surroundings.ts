@@ -1,9 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { ChangeStore } from '../../change-control/changes/change-store';
 import { type Change, draftDocument } from '../../change-control/changes/change.entity';
-import type { Proposal } from '../../change-control/changes/drafts';
+import { ChangeStore } from '../../change-control/changes/change-store';
 import { Editions } from '../../change-control/editions/editions';
-import type { Document, Subject } from '../../dossier/document';
+import { documentOf, type Document, type Subject } from '../../dossier/document';
 import { Clock } from '../../platform/clock';
 import { lineFrom, placeFrom } from '../register/as-documents';
 import { Register } from '../register/register';
@@ -58,27 +57,31 @@ export class Surroundings {
     return new Map([...byLine].map(([line, places]) => [line, [...places.values()]]));
   }
 
-  /** Drafts of those lines and places that only the register has. Without them the bundle could not be approved. */
-  async missingDocuments(lines: readonly string[], places: readonly string[], reason: string): Promise<Proposal[]> {
-    const ids = [
-      ...[...new Set(lines)].map((key) => ({ subject: 'line' as const, key })),
-      ...[...new Set(places)].map((key) => ({ subject: 'place' as const, key })),
-    ];
-    const stored = await this.editions.of(ids, this.clock.today());
+  async notStored(subject: Subject, keys: readonly string[]): Promise<string[]> {
+    const stored = await this.editions.of(
+      keys.map((key) => ({ subject, key })),
+      this.clock.today(),
+    );
+    const known = new Set(stored.map(({ key }) => key));
+    return [...new Set(keys)].filter((key) => !known.has(key));
+  }
+
+  /** Those lines and places that only the register has. A bundle that names them needs their drafts too. */
+  async missingDocuments(lines: readonly string[], places: readonly string[]): Promise<Document[]> {
+    const [numbers, codes] = [await this.notStored('line', lines), await this.notStored('place', places)];
+    if (numbers.length + codes.length === 0) return [];
     const [lineRows, placeRows] = [
       await this.register.onLines('lines', lines),
       await this.register.onLines('places', lines),
     ];
-    return ids.flatMap(({ subject, key }): Proposal[] => {
-      if (stored.some((document) => document.subject === subject && document.key === key)) return [];
-      if (subject === 'place') {
-        return placeRows.some(({ code }) => code === key)
-          ? [{ subject, content: placeFrom(key, placeRows), reason }]
-          : [];
-      }
-      const isKnown = lineRows.some(({ number }) => number === key) || placeRows.some(({ line }) => line === key);
-      return isKnown ? [{ subject, content: lineFrom(key, lineRows), reason }] : [];
-    });
+    return [
+      ...numbers
+        .filter((key) => lineRows.some(({ number }) => number === key) || placeRows.some(({ line }) => line === key))
+        .map((key) => documentOf('line', lineFrom(key, lineRows))),
+      ...codes
+        .filter((key) => placeRows.some(({ code }) => code === key))
+        .map((key) => documentOf('place', placeFrom(key, placeRows))),
+    ];
   }
 
   private standing(editions: Document[], open: Change[]): Standing {

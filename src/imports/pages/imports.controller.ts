@@ -36,7 +36,7 @@ export class ImportsController {
   ) {}
 
   @Get()
-  @InMenu({ label: 'Import', href: '/imports', order: 60 })
+  @InMenu({ label: 'Import', href: '/imports', order: 60, shownTo: ['admin'] })
   async overview(@Query() query: unknown): Promise<Page> {
     const [holdings, latest] = [await this.register.holdings(), await this.log.latestOfEachKind()];
     const kinds = IMPORT_KINDS.map((kind) => ({

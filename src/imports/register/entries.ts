@@ -1,4 +1,5 @@
-import { fold } from '../fold';
+import { foldName } from '../../change-control/fold-name';
+import { groupBy } from '../../checks/group-by';
 import type { RegisterKind } from '../kinds/kinds';
 import {
   CROSSINGS,
@@ -68,12 +69,7 @@ const keyOf = (fields: readonly Field[], value: AnyRegistered): string =>
 
 /** Entries that share a key are numbered by their content, so that the order of a file's rows does not matter. */
 function numbered(fields: readonly Field[], values: readonly AnyRegistered[]): [string, AnyRegistered][] {
-  const groups = new Map<string, AnyRegistered[]>();
-  for (const value of values) {
-    const key = keyOf(fields, value);
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
-  return [...groups].flatMap(([key, group]) =>
+  return [...groupBy(values, (value) => keyOf(fields, value))].flatMap(([key, group]) =>
     group
       .sort((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1))
       .map((value, index): [string, AnyRegistered] => [`${key}${index}`, value]),
@@ -89,7 +85,7 @@ export function batchesOf(kind: RegisterKind, values: readonly AnyRegistered[]):
       keyed?.slice(start, start + BATCH) ??
       values.slice(start, start + BATCH).map((value) => [keyOf(fields, value), value] as const);
     const searchOf = ({ name, shortName }: AnyRegistered) =>
-      kind === 'crossings' ? null : fold(name ?? shortName ?? '');
+      kind === 'crossings' ? null : foldName(name ?? shortName ?? '');
     batches.entries.push(encoded(batch.map(([key, value]) => [key, searchOf(value), value])));
     batches.keys.push(encoded(batch.map(([key]) => key)));
   }

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import { foldName } from '../../change-control/fold-name';
 import type { Suggestion } from '../../change-control/suggestions';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database';
-import { fold } from '../fold';
 import type { RegisterKind } from '../kinds/kinds';
 import type { AnyRegistered, Registered } from './entries';
 
@@ -56,7 +56,7 @@ export class Register {
 
   /** The code itself first, then names that begin so, places with km before those without, and short before long. */
   async suggestPlaces(typed: string, { withKm = false } = {}): Promise<Suggestion[]> {
-    const [code, name] = [typed.trim().replace(/\s+/g, ' ').toUpperCase(), fold(typed)];
+    const [code, name] = [typed.trim().replace(/\s+/g, ' ').toUpperCase(), foldName(typed)];
     if (name === '') return [];
     return this.db.query<Suggestion>(
       `SELECT value, label FROM (
@@ -72,11 +72,11 @@ export class Register {
   }
 
   async suggestLines(typed: string): Promise<Suggestion[]> {
-    if (fold(typed) === '') return [];
+    if (foldName(typed) === '') return [];
     return this.db.query<Suggestion>(
       `SELECT line AS value, min(coalesce(data->>'shortName', data->>'name', line)) AS label FROM register_entry
        WHERE kind = 'lines' AND (starts_with(key, $1) OR search LIKE $2) GROUP BY line ORDER BY line <> $1, line LIMIT 12`,
-      [typed.trim(), `%${fold(typed).replaceAll(' ', '%')}%`],
+      [typed.trim(), `%${foldName(typed).replaceAll(' ', '%')}%`],
     );
   }
 

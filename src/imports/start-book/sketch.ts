@@ -59,6 +59,9 @@ function along(line: string, rows: readonly RegisteredPlace[], chosen: readonly 
   };
 }
 
+/** DB's list calls a crossing by its km and its line, `Bü 25.23 Kiel - Flensburg`, which is no name. */
+const ownName = (name: string | undefined) => (/^Bü -?[\d.]+ .* - /.test(name ?? '') ? undefined : name);
+
 /** One crossing for each km: of a road and the footpath beside it, the one whose protection is known. */
 function crossingsIn(network: Network, book: Book, line: string, rows: readonly RegisteredCrossing[]): Crossing[] {
   const area = stretchesOfBook(network, documentOf('book', book), line);
@@ -66,7 +69,8 @@ function crossingsIn(network: Network, book: Book, line: string, rows: readonly 
   for (const { km, name, protection } of rows.filter((row) => row.line === line).sort(byKm)) {
     if (!area.some((stretch) => stretch.contains(Km.parse(km)))) continue;
     const known = byPlace.get(km)?.protection;
-    if (known === undefined || (known === 'none' && protection)) byPlace.set(km, { line, km, name, protection });
+    if (known === undefined || (known === 'none' && protection))
+      byPlace.set(km, { line, km, name: ownName(name), protection });
   }
   return [...byPlace.values()];
 }

@@ -2,7 +2,7 @@ import { Body, Get, Post, Query } from '@nestjs/common';
 import type { Actor } from '../../access/actor';
 import { Allow, CurrentActor } from '../../access/allow';
 import { CROSSING_PROTECTION, labelOf } from '../../dossier/documents/vocabulary';
-import { bookPictures } from '../../line-picture/line-picture';
+import { bookPictures, IN_A_COLUMN } from '../../line-picture/line-picture';
 import { Clock } from '../../platform/clock';
 import { Fragment, orShowAgain, Page, Redirect, url } from '../../platform/http/answers';
 import { PageController } from '../../platform/http/controllers';
@@ -95,7 +95,7 @@ export class StartBookController {
 
   private async preview(places: string[]) {
     const { book, lines, network } = await this.starter.sketch({ places, code: places[0] ?? '' });
-    const pictures = bookPictures(network, book);
+    const pictures = bookPictures(network, book, { width: IN_A_COLUMN });
     return {
       lines: lines.map((line) => ({
         ...line,

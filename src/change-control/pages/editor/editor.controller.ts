@@ -8,14 +8,16 @@ import { PageController } from '../../../platform/http/controllers';
 import { textOf } from '../../../platform/http/cookies';
 import { notFound } from '../../../platform/problem';
 import { formatDay, laterDay } from '../../../values/day';
-import { ChangeStore } from '../../changes/change-store';
 import { draftDocument } from '../../changes/change.entity';
+import { ChangeStore } from '../../changes/change-store';
 import { stateAfter } from '../../changes/transitions';
 import { Editions } from '../../editions/editions';
 import { subjectIn } from '../../subject-in';
 import { SUBMITTED } from '../change-view';
 import { Editor, type Inputs, type Target } from './editor';
+import { EditorPage } from './editor-page';
 import { reshape, type Typed, typedFrom } from './form-content';
+import { TypedNames } from './typed-names';
 
 /** `?show=signals-2`, as a document's page names its rows. */
 const shownBy = (query: Typed): string =>
@@ -31,6 +33,8 @@ export class EditorController {
     private readonly editions: Editions,
     private readonly store: ChangeStore,
     private readonly editor: Editor,
+    private readonly page: EditorPage,
+    private readonly names: TypedNames,
   ) {}
 
   @Get('documents/:subject/new')
@@ -39,7 +43,7 @@ export class EditorController {
     const fields = Object.entries(shapeOf(subject).fields).filter(([, { node }]) => node === 'leaf');
     const content = Object.fromEntries(fields.map(([field]) => [field, textOf(query, field)]));
     const inputs = { content, reason: textOf(query, 'reason'), validFrom: formatDay(this.clock.today()) };
-    return this.editor.page({ subject, together: textOf(query, 'together') }, inputs);
+    return this.page.form({ subject, together: textOf(query, 'together') }, inputs);
   }
 
   @Get('documents/:subject/:key/edit')
@@ -49,7 +53,7 @@ export class EditorController {
     if (!base) throw notFound({ en: `${subject} ${key}`, de: `Das Dokument ${key}` });
     const validFrom = formatDay(laterDay(this.clock.today(), base.content.validFrom));
     const inputs = { content: base.content, reason: textOf(query, 'reason'), validFrom };
-    return this.editor.page({ subject, base, together: textOf(query, 'together') }, inputs, { shown: shownBy(query) });
+    return this.page.form({ subject, base, together: textOf(query, 'together') }, inputs, { shown: shownBy(query) });
   }
 
   @Get('changes/:id/edit')
@@ -60,7 +64,7 @@ export class EditorController {
     const validFrom = formatDay(laterDay(change.validFrom, this.clock.today()));
     const target = { subject, change, base: await this.editions.numbered(change, change.baseEdition) };
     const inputs = { content: draftDocument(change).content, reason, revision, validFrom };
-    return this.editor.page(target, inputs, { shown: shownBy(query) });
+    return this.page.form(target, inputs, { shown: shownBy(query) });
   }
 
   @Post('editor')
@@ -68,33 +72,46 @@ export class EditorController {
     const { target, inputs } = await this.posted(form);
     const command = textOf(form, 'do');
     if (command)
-      return this.editor.page(target, inputs, { shown: reshape(shapeOf(target.subject), inputs.content, command) });
+      return this.page.form(target, inputs, { shown: reshape(shapeOf(target.subject), inputs.content, command) });
     const submit = textOf(form, 'then') === 'submit';
     const notice = submit ? SUBMITTED : 'Der Entwurf ist gespeichert.';
     return orShowAgain(
       async () => new Redirect(`/changes/${(await this.editor.save(target, inputs, by, { submit })).id}`, notice),
-      async (refusal) => this.editor.page((await this.posted(form)).target, inputs, { refusal }),
+      async (refusal) => this.page.form((await this.posted(form)).target, inputs, { refusal }),
     );
   }
 
   @Post('editor/preview')
   async preview(@Body() form: Typed): Promise<Fragment> {
     const { target, inputs } = await this.posted(form);
-    return new Fragment('editor/preview', await this.editor.preview(target, inputs));
+    return new Fragment('editor/preview', await this.page.preview(target, inputs));
   }
 
   private async posted(form: Typed): Promise<{ target: Target; inputs: Inputs }> {
     const [changeId, baseEdition, together, reason, validFrom, revision] = [
-      ...['change', 'baseEdition', 'together', 'reason', 'validFrom', 'revision'],
+      'change',
+      'baseEdition',
+      'together',
+      'reason',
+      'validFrom',
+      'revision',
     ].map((name) => textOf(form, name));
     const change = changeId ? await this.store.get(changeId) : undefined;
     const subject: Subject = change?.subject ?? subjectIn(textOf(form, 'subject'));
     const id: DocumentId = change ?? { subject, key: textOf(form, 'key') ?? '' };
     const number = change?.baseEdition ?? (/^\d{1,9}$/.test(baseEdition ?? '') ? Number(baseEdition) : 0);
     const content = (typedFrom(shapeOf(subject), form, 'content') ?? {}) as Typed;
+    const unclear = await this.names.resolve(shapeOf(subject), content);
     return {
       target: { subject, change, base: await this.editions.numbered(id, number), together },
-      inputs: { content, reason, validFrom, revision, withCompanion: textOf(form, 'withCompanion') === 'true' },
+      inputs: {
+        content,
+        unclear,
+        reason,
+        validFrom,
+        revision,
+        withCompanion: textOf(form, 'withCompanion') === 'true',
+      },
     };
   }
 }

@@ -67,7 +67,7 @@ export function reshape(root: Group, content: Typed, command: string): string {
   if (verb === 'remove' && isRecord(owner)) owner[step] = undefined;
   if (verb === 'add' && shape.node === 'list' && shape.item.node === 'group' && isRecord(owner)) {
     const items = (owner[step] ??= []) as Typed[];
-    return `${name}[${items.push('line' in shape.item.fields ? { line: usualLine(content) } : {}) - 1}]`;
+    return `${name}[${items.push('line' in shape.item.fields ? { line: textOf(items.at(-1), 'line') ?? usualLine(content) } : {}) - 1}]`;
   }
   return name;
 }

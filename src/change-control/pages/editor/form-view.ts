@@ -5,12 +5,14 @@ import type { FieldValues } from '../../../platform/views/helpers';
 import { formatDay, parseDay } from '../../../values/day';
 import { isRecord } from '../../../values/fault';
 import { attempt } from '../../../values/phrase';
-import { itemName } from '../reading/item-name';
+import { itemName } from '../reading/in-words';
 import { optionsFor, type Surroundings } from './choices';
 import { countName, noneName, type Typed } from './form-content';
 
 /** Set by Bebu or by the change, and carried through the form unseen. */
 const UNSEEN = ['content.validFrom', 'content.since', 'content.announces', 'content.centralNumber'];
+/** Seldom filled, so they do not stand between a rule's module and its text. */
+const LAST = ['about', 'assumes', 'validTo'];
 const WIDE = /\.(title|note|notifiedBy|issuer|peculiarity|appliesTo|topic)$|^content\.name$/;
 /** A longer one would wrap above a control of single width. */
 const LONGEST_LABEL = 26;
@@ -44,7 +46,8 @@ export class FormView {
 
   group(shape: Group, typed: unknown, name: string): GroupView {
     const view: GroupView = { hidden: [], controls: [], lists: [] };
-    for (const [key, field] of Object.entries(shape.fields)) {
+    const fields = Object.entries(shape.fields).sort(([a], [b]) => Number(LAST.includes(a)) - Number(LAST.includes(b)));
+    for (const [key, field] of fields) {
       this.add(view, key, field, isRecord(typed) ? typed[key] : undefined, `${name}.${key}`);
     }
     return view;
@@ -53,6 +56,10 @@ export class FormView {
   private add(view: GroupView, key: string, shape: Shape, typed: unknown, name: string): void {
     if (UNSEEN.includes(name)) {
       if (typed !== undefined) view.hidden.push({ name, value: typed as Scalar });
+    } else if (shape.node === 'leaf' && key === 'toKm') {
+      // Every shape has `fromKm` just before it, and a row must not end between the two.
+      const from = view.controls.pop() as { single: FieldValues };
+      view.controls.push({ several: { isPair: true, fields: [from.single, this.control(key, shape, typed, name)] } });
     } else if (shape.node === 'leaf') {
       view.controls.push({ single: this.control(key, shape, typed, name) });
     } else if (shape.node === 'table') {
@@ -128,7 +135,7 @@ export class FormView {
         { ...this.control('', shape.value, value, `${name}[${index}].value`), error: isKeyWrong ? undefined : error },
       ];
     });
-    return { name, label: shape.label, fields };
+    return { name, label: shape.label, isTable: true, fields };
   }
 
   private items(view: GroupView, shape: List, item: Group, typed: Typed[] | undefined, name: string): object {

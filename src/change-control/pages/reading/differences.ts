@@ -1,13 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { diffWordsWithSpace } from 'diff';
-import { describeValue } from '../../../dossier/describe';
 import { type Content, shapeOf, type Subject } from '../../../dossier/document';
 import type { Network } from '../../../dossier/network';
 import { type Item, matchItems } from '../../../dossier/shapes/match-items';
 import type { Group, Shape } from '../../../dossier/shapes/shape';
-import { topicNamed } from '../../../rulebook/topics';
 import { substanceOf } from '../../changes/dated-content';
-import { itemName } from './item-name';
+import { fieldText, itemName } from './in-words';
 
 /** Past this many changed words a text counts as rewritten, which also bounds the time taken. */
 const MAX_EDITS = 1000;
@@ -54,16 +52,14 @@ class Comparison {
       } else if (field.node === 'group' && !('sha256' in field.fields)) {
         inner.push(...this.group(field, was as Item | undefined, is as Item | undefined, field.label));
       } else {
-        const shown = (value: unknown) =>
-          (key === 'topic' && typeof value === 'string' ? topicNamed(value)?.title : undefined) ?? value;
-        own.fields.push({ label: field.label, words: this.value(field, shown(was), shown(is)) });
+        own.fields.push({ label: field.label, words: this.value(key, field, was, is) });
       }
     }
     return own.fields.length > 0 ? [own, ...inner] : inner;
   }
 
-  private value(shape: Shape, before: unknown, after: unknown): Words[] {
-    const [was, is] = [describeValue(shape, before, this.network), describeValue(shape, after, this.network)];
+  private value(name: string, shape: Shape, before: unknown, after: unknown): Words[] {
+    const [was, is] = [fieldText(name, shape, before, this.network), fieldText(name, shape, after, this.network)];
     // Two files, or two places, may bear one name.
     return was === is ? wordsOf(shape, was, `${is} (ersetzt)`) : wordsOf(shape, was, is);
   }

@@ -1,12 +1,10 @@
-import { describeValue, tableOf } from '../../../dossier/describe';
 import { type Document, type DocumentId, shapeOf } from '../../../dossier/document';
 import type { Network } from '../../../dossier/network';
 import { type Block, parseBlocks } from '../../../dossier/prose';
 import type { Item } from '../../../dossier/shapes/match-items';
-import type { Group, List } from '../../../dossier/shapes/shape';
+import type { Group, Shape } from '../../../dossier/shapes/shape';
 import { url } from '../../../platform/http/answers';
-import { topicNamed } from '../../../rulebook/topics';
-import { itemName } from './item-name';
+import { factsOf, isProse, isTable, itemName, itemShapeOf, itemTable } from './in-words';
 
 export const documentHref = ({ subject, key }: DocumentId): string =>
   subject === 'book' ? url`/books/${key}` : url`/documents/${subject}/${key}`;
@@ -25,16 +23,19 @@ export interface ContentView {
   }[];
 }
 
-const hasProse = ({ fields }: Group): boolean =>
-  Object.values(fields).some((field) => field.node === 'leaf' && field.input === 'prose');
-
 const LONGEST_UNBROKEN = 16;
-const cellOf = (text: string) => ({ text, isShort: text.length <= LONGEST_UNBROKEN });
+export const cellOf = (text: string) => ({ text, isShort: text.length <= LONGEST_UNBROKEN });
 
-function listView(shape: List, item: Group, items: Item[], network: Network, id: string): ContentView['lists'][number] {
+function listView(
+  shape: Shape,
+  item: Group,
+  items: Item[],
+  network: Network,
+  id: string,
+): ContentView['lists'][number] {
   const head = { id, label: shape.label, isInner: id.includes('-') };
-  if (!hasProse(item)) {
-    const { columns, rows } = tableOf(shape, items, network);
+  if (isTable(shape)) {
+    const { columns, rows } = itemTable(shape, items, network);
     return { ...head, columns, rows: rows.map((cells, index) => ({ id: `${id}-${index}`, cells: cells.map(cellOf) })) };
   }
   const articles = items.map((one, index) => {
@@ -49,23 +50,22 @@ function listView(shape: List, item: Group, items: Item[], network: Network, id:
 }
 
 function viewOf(shape: Group, value: Item, network: Network, prefix: string): ContentView {
-  const view: ContentView = { facts: [], text: [], lists: [] };
-  for (const [name, field] of Object.entries(shape.fields)) {
-    const inner = value[name];
-    if (inner === undefined) continue;
-    if (field.node === 'leaf' && field.input === 'prose') {
-      view.text = parseBlocks(inner as string);
-    } else if (field.node === 'list' && field.item.node === 'group') {
-      view.lists.push(listView(field, field.item, inner as Item[], network, prefix + name));
-    } else {
-      const text =
-        (name === 'topic' ? topicNamed(inner as string)?.title : undefined) ?? describeValue(field, inner, network);
-      const href =
-        name === 'attachment' ? url`/attachments/${(inner as { sha256: string }).sha256}?name=${text}` : undefined;
-      view.facts.push({ id: prefix + name, label: field.label, text, href });
-    }
-  }
-  return view;
+  const given = Object.entries(shape.fields).filter(([name]) => value[name] !== undefined);
+  const facts = factsOf(shape, value, network, (_, field) => !isProse(field) && !itemShapeOf(field));
+  const fileHref = (name: string) => url`/attachments/${(value.attachment as { sha256: string }).sha256}?name=${name}`;
+  return {
+    facts: facts.map(({ name, label, text }) => ({
+      id: prefix + name,
+      label,
+      text,
+      href: name === 'attachment' ? fileHref(text) : undefined,
+    })),
+    text: given.flatMap(([name, field]) => (isProse(field) ? parseBlocks(value[name] as string) : [])),
+    lists: given.flatMap(([name, field]) => {
+      const item = itemShapeOf(field);
+      return item ? listView(field, item, value[name] as Item[], network, prefix + name) : [];
+    }),
+  };
 }
 
 /** `prefix` keeps the anchors apart where one page shows several documents. */

@@ -1,30 +1,28 @@
-import { itemName } from '../../change-control/pages/reading/item-name';
-import { describeValue } from '../../dossier/describe';
+import { factsOf, itemName, itemShapeOf } from '../../change-control/pages/reading/in-words';
 import { type Document, shapeOf, titleOf } from '../../dossier/document';
 import type { Network } from '../../dossier/network';
 import type { Item } from '../../dossier/shapes/match-items';
 import type { Group, Shape } from '../../dossier/shapes/shape';
 
 /** The smallest part of a document that a search leads to: one rule, one signal, one instruction. */
-export interface Passage {
+export interface SearchEntry {
   /** Its id on the document's page; empty for the document's own fields. */
   anchor: string;
   heading: string;
   text: string;
 }
 
-const itemShapeOf = (field: Shape): Group | undefined =>
-  field.node === 'list' && field.item.node === 'group' ? field.item : undefined;
-
 function wordsOf(shape: Group, item: Item, network: Network, leftOut: (name: string, field: Shape) => boolean): string {
-  return Object.entries(shape.fields)
-    .filter(([name, field]) => name !== 'topic' && typeof item[name] !== 'boolean' && !leftOut(name, field))
-    .map(([name, field]) => describeValue(field, item[name], network))
-    .filter(Boolean)
-    .join(' · ');
+  const facts = factsOf(
+    shape,
+    item,
+    network,
+    (name, field) => name !== 'topic' && typeof item[name] !== 'boolean' && !leftOut(name, field),
+  );
+  return facts.map(({ text }) => text).join(' · ');
 }
 
-export function passagesOf(document: Document, network: Network): Passage[] {
+export function searchEntriesOf(document: Document, network: Network): SearchEntry[] {
   const [shape, content] = [shapeOf(document.subject), document.content as Item];
   const own = wordsOf(
     shape,
