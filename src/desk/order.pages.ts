@@ -75,6 +75,16 @@ export class OrderPages {
     });
   }
 
+  @Post('recall')
+  recall(@AtDesk() seat: Seat, @Param('id') id: string, @Body() form: object, @CurrentActor() by: Actor) {
+    return this.acting(seat, id, {}, async () => {
+      const { to } = readRequest(DelegationRequest, form);
+      const { code } = await this.delegations.recall(id, to, by);
+      const notice = `${deskName(seat.network, to)} übermittelt ${code} nicht mehr. Sagen Sie es ihm. Die Züge brauchen den Befehl weiter.`;
+      return new Redirect(orderHref(seat.code, id), notice);
+    });
+  }
+
   @Post('acceptance')
   accept(@AtDesk() seat: Seat, @Param('id') id: string, @CurrentActor() by: Actor) {
     return this.acting(seat, id, {}, async () => {
@@ -138,9 +148,12 @@ export class OrderPages {
     const { order, transmissions, delegations } = await this.store.file(id);
     const isOwn = order.workplace === code;
     const mandate = delegations.find(({ receiver }) => receiver === code);
-    if (!isOwn && !mandate)
+    const mayGive = isOwn || mandate !== undefined;
+    if (!mayGive && transmissions.every(({ workplace }) => workplace !== code)) {
       throw notFound({ en: 'such order at this desk', de: 'Diesen Befehl an diesem Arbeitsplatz' });
-    const isOnHand = !order.endedAt && (order.standing || transmissions.every(({ state }) => state === 'aborted'));
+    }
+    const isOnHand =
+      mayGive && !order.endedAt && (order.standing || transmissions.every(({ state }) => state === 'aborted'));
     const train = typedTrain(sent);
     const { destinations } =
       isOwn && order.wording.form.id === form.id

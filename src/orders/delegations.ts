@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Not } from 'typeorm';
+import { IsNull, Not } from 'typeorm';
 import { type Actor, assertDispatchesAt } from '../access/actor';
 import { type Happening, Journal } from '../journal/journal';
 import { Clock } from '../platform/clock';
@@ -15,6 +15,13 @@ import { Transmission } from './records/transmission.entity';
 export function assertNotEnded({ code, endedAt }: Order): void {
   if (endedAt) throw conflict('order-ended', { en: `${code} has been ended.`, de: `${code} ist beendet.` });
 }
+
+const inForce = ({ id }: Order, receiver: string) => ({ orderId: id, receiver, recalledAt: IsNull() });
+
+const notDelegated = ({ code }: Order, receiver: string) => ({
+  en: `${code} is not delegated to ${receiver}.`,
+  de: `${receiver} ist mit ${code} nicht beauftragt.`,
+});
 
 /** Who may give an order, and until when. */
 @Injectable()
@@ -78,20 +85,31 @@ export class Delegations {
 
   /** Accepts, if that is still to do, and returns what the caller must journal. The order's row must be locked. */
   async take(order: Order, receiver: string, by: Actor): Promise<Happening[]> {
-    const which = { orderId: order.id, receiver };
+    const which = inForce(order, receiver);
     const delegation = await this.db.repository(Delegation).findOneBy(which);
-    if (!delegation) {
-      const phrase = {
-        en: `${order.code} has not been delegated to ${receiver}.`,
-        de: `${receiver} ist mit ${order.code} nicht beauftragt.`,
-      };
-      throw forbidden(phrase, 'not-delegated');
-    }
+    if (!delegation) throw forbidden(notDelegated(order, receiver), 'not-delegated');
     if (delegation.acceptedAt) return [];
     await this.db.repository(Delegation).update(which, { acceptedBy: by.login, acceptedAt: this.clock.now() });
-    const workplace = (await this.desks.find(receiver))?.workplace;
-    const summary = `von ${workplace?.name ?? receiver} zum Übermitteln angenommen`;
+    const summary = `von ${await this.nameOf(receiver)} zum Übermitteln angenommen`;
     return aboutOrder(order, by, 'delegation-accepted', summary, { alsoAt: [receiver], receiver });
+  }
+
+  /** Bebu's own: no source says how one delegation ends while its order stands. Trains that have the order keep it. */
+  recall(orderId: string, receiver: string, by: Actor): Promise<Order> {
+    return this.db.transaction(async () => {
+      const order = await this.store.order(orderId, { lock: true });
+      assertDispatchesAt(by, order.workplace);
+      assertNotEnded(order);
+      const { affected } = await this.db
+        .repository(Delegation)
+        .update(inForce(order, receiver), { recalledAt: this.clock.now() });
+      if (!affected) throw conflict('not-delegated', notDelegated(order, receiver));
+      const summary = `wird von ${await this.nameOf(receiver)} nicht mehr übermittelt: Auftrag zurückgenommen`;
+      await this.journal.append(
+        inStreamOrder(aboutOrder(order, by, 'delegation-recalled', summary, { alsoAt: [receiver], receiver })),
+      );
+      return order;
+    });
   }
 
   /** No further train gets it, here or at any other desk, and its number is free. Trains that have it keep it. */
@@ -116,6 +134,10 @@ export class Delegations {
     await this.db.repository(Order).update(order.id, { endedAt: order.endedAt });
     const alsoAt = (await this.store.delegationsOf([order])).map(({ receiver }) => receiver);
     return aboutOrder(order, by, 'ended', summary, { alsoAt });
+  }
+
+  private async nameOf(code: string): Promise<string> {
+    return (await this.desks.find(code))?.workplace.name ?? code;
   }
 
   private close(orderId: string, by: Actor, check: (order: Order) => void | Promise<void>): Promise<Order> {

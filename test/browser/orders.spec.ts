@@ -156,6 +156,9 @@ it('keeps a standing order: its twin, its delegation, the next train, and a hold
   await button(/^Ausfertigen/).click();
   await button('Für die Gegenrichtung ausfertigen').click();
   await shows('FWTH-003 gilt für die Gegenrichtung von FWTH-002.');
+  await button('Fdl Westerburg 2 beauftragen').click();
+  await button('Auftrag zurücknehmen').click();
+  await shows('Fdl Westerburg 2 übermittelt FWTH-003 nicht mehr.');
   await button('Fdl Westerburg 1 beauftragen').click();
   await shows('Fdl Westerburg 1: noch offen');
   await expectSoundPage(page);

@@ -64,6 +64,29 @@ describe('the desk', () => {
   });
 });
 
+describe('a delegation that is recalled', () => {
+  it('ends at that desk alone, leaves its trains their order, and may be made again', async () => {
+    const [neighbour, theirPages] = [dispatching(bebu, 'neighbour'), await bebu.pagesAs('neighbour')];
+    const order = await desk.standing('FWTH', befehl('8', { from: 'FNIZ', to: 'FWTH', crossings: ['20,773'] }));
+    const path = `/orders/${order.id}`;
+    for (const to of ['FNIZ', 'FWBG01']) await desk.post(`${path}/delegations`, { to }).expect(201);
+    const given = await neighbour.handOn(order, 'FNIZ', '96');
+    await neighbour.post(`${path}/recall`, { to: 'FNIZ' }).expect(403);
+
+    const { body } = await desk.post(`${path}/recall`, { to: 'FNIZ' }).expect(200);
+    expect(body).toMatchObject({ endedAt: null, delegations: [{ to: 'FWBG01' }] });
+    await desk.post(`${path}/recall`, { to: 'FNIZ' }).expect(409);
+    await neighbour.transmit(order, 'FNIZ', '98').expect(403);
+    expect((await desk.read(given)).state).toBe('valid');
+    expect((await theirPages.get('/desk/FNIZ/state')).text).not.toContain(`Zugnummer für ${order.code}`);
+    expect((await theirPages.get(`/desk/FNIZ${path}`).expect(200)).text).not.toContain('An den nächsten Zug');
+    expect((await theirPages.get('/desk/FNIZ/calls')).text).toContain('Auftrag zurückgenommen');
+
+    expect((await desk.post(`${path}/delegations`, { to: 'FNIZ' }).expect(201)).body.state).toBe('open');
+    await neighbour.handOn(order, 'FNIZ', '98');
+  });
+});
+
 describe('the order page', () => {
   it.each([
     ['FWL', 2025],

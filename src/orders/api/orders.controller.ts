@@ -78,6 +78,15 @@ export class OrdersController {
     return delegationAnswer(await this.delegations.accept(id, workplace, by));
   }
 
+  @Post(':id/recall')
+  @HttpCode(200)
+  @ApiOperation({ summary: 'Take one delegation back. The order stands. 409 `not-delegated`' })
+  @ApiOkResponse({ type: OrderAnswer })
+  async recall(@Param('id') id: string, @Body() { to }: DelegationRequest, @CurrentActor() by: Actor) {
+    await this.delegations.recall(id, to, by);
+    return this.get(id);
+  }
+
   @Post(':id/end')
   @HttpCode(200)
   @ApiOperation({ summary: 'End a standing order' })

@@ -1,4 +1,4 @@
-import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { Column, DeleteDateColumn, Entity, PrimaryColumn } from 'typeorm';
 
 /** The owner's request that another workplace give its order. It is open until accepted. */
 @Entity('delegation')
@@ -9,4 +9,6 @@ export class Delegation {
   @Column('timestamptz') delegatedAt!: Date;
   @Column('text', { nullable: true }) acceptedBy!: string | null;
   @Column('timestamptz', { nullable: true }) acceptedAt!: Date | null;
+  /** Once it is set, no `find` returns the row. */
+  @DeleteDateColumn({ type: 'timestamptz' }) recalledAt?: Date | null;
 }

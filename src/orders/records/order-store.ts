@@ -76,7 +76,7 @@ export class OrderStore {
     const isHere = `id IN (
       SELECT id FROM written_order WHERE workplace = :workplace AND standing AND ended_at IS NULL
       UNION ALL (SELECT id FROM written_order WHERE workplace = :workplace ORDER BY serial DESC LIMIT 999)
-      UNION ALL SELECT order_id FROM delegation WHERE receiver = :workplace)`;
+      UNION ALL SELECT order_id FROM delegation WHERE receiver = :workplace AND recalled_at IS NULL)`;
     const isUnused = `NOT EXISTS (SELECT FROM transmission WHERE order_id = held.id AND state <> 'aborted')`;
     return query
       .where(`${isHere} AND ended_at IS NULL AND (standing OR ${isUnused})`, { workplace })
