@@ -112,6 +112,7 @@ describe("the crossing keeper's register", () => {
     const neighbour = await bebu.pagesAs('thalheim');
     expect((await neighbour.get('/desk/XTHP').expect(200)).text).toContain(`/desk/XTHP/crossing-posts/${id}`);
     await neighbour.get(`/desk/XTHP/crossing-posts/${id}`).expect(200);
+    expect((await neighbour.get('/desk/XTHP/handover')).text).toContain('BÜ km 253,832');
     await neighbour.get(`/desk/XUNZ/crossing-posts/${id}`).expect(403);
   });
 

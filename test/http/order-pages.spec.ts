@@ -1,10 +1,11 @@
 import { parse } from 'csv-parse/sync';
+import request from 'supertest';
 import { newOrderHref } from '../../src/orders/order-link';
 import { formById } from '../../src/rulebook/forms/forms';
 import { startBebu } from '../support/bebu';
 import { weil, wilsenroth } from '../support/dossiers';
 import { SAMPLE_FIELDS } from '../support/order-samples';
-import { befehl, dispatching, past } from '../support/orders';
+import { befehl, dispatching, past, toTrain } from '../support/orders';
 import { pdfText } from '../support/pdf';
 
 let bebu, desk, pages;
@@ -150,6 +151,30 @@ describe('the order page', () => {
     await confirm({ staff: 'Weichenwärter' }).expect(303);
     expect((await pages.get(headers.location)).text).toContain('Weichenwärter');
   });
+});
+
+it('shows a driver "Bleiben Sie halten" first, and not in green', async () => {
+  const tokens = [];
+  for (const instruction of [slow, befehl('3')]) {
+    const transmission = toTrain('600', { method: 'digital' });
+    const [{ id, accessCode }] = (await desk.issue('FWTH', [instruction], { transmission })).body.transmissions;
+    const asDriver = (path, body) => request(bebu.url).post(`/api/v1/driver/${path}`).send(body);
+    const { token } = (
+      await asDriver('retrievals', { train: '600', accessCode, location: 'Gleis 1', protection: 'signals' })
+    ).body;
+    await desk.post(`/transmissions/${id}/release`).expect(200);
+    await asDriver('acknowledgement', { driver: 'Tf', read: [0] })
+      .auth(token, { type: 'bearer' })
+      .expect(200);
+    tokens.push(token);
+  }
+  const { text } = await request(bebu.url)
+    .get('/tf')
+    .set('Cookie', `bebu_driver=${tokens.join('.')}`);
+  expect([...text.matchAll(/<h2 class="note (\w+)">(.*?)</g)].map((found) => found.slice(1))).toEqual([
+    ['error', 'Gültig: Bleiben Sie halten'],
+    ['ok', 'Gültig'],
+  ]);
 });
 
 describe('the register', () => {

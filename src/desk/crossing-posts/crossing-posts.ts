@@ -83,12 +83,6 @@ export class CrossingPosts {
     });
   }
 
-  openAt(workplace: string): Promise<CrossingPost[]> {
-    return this.db
-      .repository(CrossingPost)
-      .find({ where: { workplace, endedAt: IsNull() }, order: { openedAt: 'ASC' } });
-  }
-
   /** The open posts of a desk, and those on the lines of the places that it controls. */
   near(desk: Desk): Promise<CrossingPost[]> {
     return this.db.repository(CrossingPost).find({

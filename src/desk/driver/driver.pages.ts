@@ -133,7 +133,6 @@ export class DriverPages {
       messages: messageViews(opened),
       form: { train: opened.at(-1)?.transmission.train },
       script: 'driver',
-      driver: opened.findLast(({ transmission }) => transmission.driver)?.transmission.driver,
       protections: PROTECTION_NAMES,
     };
     return new Page('driver/orders', { ...values, ...more }, { layout: 'phone' });

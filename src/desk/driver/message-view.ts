@@ -34,7 +34,7 @@ const befehleOf = ({ order, transmission }: Given) =>
 export function messageViews(all: readonly Given[]) {
   const rank = (given: Given) => Object.keys(STAGES).indexOf(stageOf(given));
   return all
-    .toSorted((a, b) => rank(a) - rank(b))
+    .toSorted((a, b) => rank(a) - rank(b) || Number(holdsTrain(b)) - Number(holdsTrain(a)))
     .map((given) => ({
       ...givenView(given),
       ...STAGES[stageOf(given)],

@@ -98,7 +98,7 @@ export class OpenItems {
       ...orderItems(seat, business),
       ...(await this.worksites.openAt(seat.code)).map(siteItem),
     ];
-    for (const post of await this.posts.openAt(seat.code)) {
+    for (const post of await this.posts.toBeCalledBy(seat)) {
       const { trains } = await this.registers.register(post.id);
       items.push({
         kind: 'crossing-post',
