@@ -36,7 +36,7 @@ async function listen(app: NestExpressApplication, { host, port }: Settings): Pr
 /** Serves until a signal comes. `prepare` runs before the first request. */
 export async function runServer(settings: Settings, prepare?: (app: NestExpressApplication) => Promise<void>) {
   // On a machine with much memory V8 lets garbage pile up to several times the live heap before collecting it.
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=70');
   const stopped = toldToStop();
   const platform = await openPlatform(settings);
   try {

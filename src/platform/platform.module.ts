@@ -6,7 +6,7 @@ import { Database } from './database';
 import { DatabaseWatch } from './database-watch';
 import { AnswerInterceptor } from './http/answer.interceptor';
 import { HealthController } from './http/health.controller';
-import { IdempotencyInterceptor } from './http/idempotency.interceptor';
+import { Idempotency } from './http/idempotency';
 import { Observer } from './http/observer';
 import { ProblemFilter } from './http/problem.filter';
 import { RequestPipe } from './http/request-fields';
@@ -24,12 +24,12 @@ export interface Platform {
   providers: [
     DailyJobs,
     DatabaseWatch,
+    Idempotency,
     Observer,
     Views,
     { provide: APP_FILTER, useClass: ProblemFilter },
     { provide: APP_PIPE, useClass: RequestPipe },
     { provide: APP_INTERCEPTOR, useClass: AnswerInterceptor },
-    { provide: APP_INTERCEPTOR, useClass: IdempotencyInterceptor },
   ],
   exports: [DailyJobs, Observer, Views],
 })

@@ -10,16 +10,22 @@ import { map, type Observable } from 'rxjs';
 import { Views } from '../views/views';
 import { Download, Fragment, Page, Redirect } from './answers';
 import { cookieOf, cookieOptions } from './cookies';
+import { Idempotency } from './idempotency';
 
 const NOTICE_COOKIE = 'bebu_notice';
 
+/** Runs each handler, once for each idempotency key, and turns what it returns into the response. */
 @Injectable()
 export class AnswerInterceptor implements NestInterceptor {
-  constructor(private readonly views: Views) {}
+  constructor(
+    private readonly views: Views,
+    private readonly idempotency: Idempotency,
+  ) {}
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     const http = context.switchToHttp();
-    return next.handle().pipe(map((answer) => this.send(answer, http.getRequest(), http.getResponse())));
+    const [request, response] = [http.getRequest<Request>(), http.getResponse<Response>()];
+    return this.idempotency.handle(request, response, next).pipe(map((answer) => this.send(answer, request, response)));
   }
 
   private send(answer: unknown, request: Request, response: Response): unknown {

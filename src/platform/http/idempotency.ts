@@ -1,4 +1,4 @@
-import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
+import { type CallHandler, Injectable } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import { addDays, instantOf } from '../../values/day';
@@ -19,7 +19,7 @@ const MAX_KEY_LENGTH = 255;
  * effect, so a repeat that arrives meanwhile waits for it, and a refused request leaves its key unused.
  */
 @Injectable()
-export class IdempotencyInterceptor implements NestInterceptor {
+export class Idempotency {
   constructor(
     private readonly db: Database,
     private readonly clock: Clock,
@@ -30,9 +30,8 @@ export class IdempotencyInterceptor implements NestInterceptor {
     );
   }
 
-  intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
-    const request = context.switchToHttp().getRequest<Request>();
-    const caller = textOf(context.switchToHttp().getResponse<Response>().locals, 'caller');
+  handle(request: Request, response: Response, next: CallHandler): Observable<unknown> {
+    const caller = textOf(response.locals, 'caller');
     const isApi = isApiRequest(request);
     const key = isApi ? request.get('Idempotency-Key') : textOf(request.body, '_key');
     if (request.method !== 'POST' || !key || caller === undefined) return next.handle();
