@@ -7,7 +7,7 @@ import { signalIdentity } from '../../values/codes';
 import type { Direction } from '../../values/stretch';
 import { groupBy } from '../group-by';
 import { entriesOf, type Entry } from './entries';
-import { remembered } from './remembered';
+import { remembered, rememberedBriefly } from './remembered';
 import { type Section, sectionKey, sectionOf, sectionsOf } from './sections';
 import { commonLine, signalTokens } from './tokens';
 
@@ -24,18 +24,19 @@ export interface PlacedSignal extends Entry<Signal> {
 }
 
 /** The signals of a book or a plant, each with where it belongs. */
-export const signalsOf = remembered((network, document: Document<'book' | 'plant'> | undefined): PlacedSignal[] =>
-  entriesOf(document, 'signals').map((entry) => {
-    const { between, place, name } = entry.value;
-    const section = sectionOf(sectionsOf(network, entry.document.key), entry.value);
-    const line = entry.value.line ?? section?.line ?? (between && commonLine(network, between));
-    const scope = place ?? section?.key ?? (between && sectionKey({ line, between }));
-    const tokens = [...signalTokens(network, entry.value), ...(section?.tokens ?? [])];
-    return { ...entry, section, line, scope, identity: `${scope ?? ''}/${signalIdentity(name)}`, tokens };
-  }),
+export const signalsOf = rememberedBriefly(
+  (network, document: Document<'book' | 'plant'> | undefined): PlacedSignal[] =>
+    entriesOf(document, 'signals').map((entry) => {
+      const { between, place, name } = entry.value;
+      const section = sectionOf(sectionsOf(network, entry.document.key), entry.value);
+      const line = entry.value.line ?? section?.line ?? (between && commonLine(network, between));
+      const scope = place ?? section?.key ?? (between && sectionKey({ line, between }));
+      const tokens = [...signalTokens(network, entry.value), ...(section?.tokens ?? [])];
+      return { ...entry, section, line, scope, identity: `${scope ?? ''}/${signalIdentity(name)}`, tokens };
+    }),
 );
 
-const byReference = remembered((network, document: Document<'book' | 'plant'> | undefined) =>
+const byReference = rememberedBriefly((network, document: Document<'book' | 'plant'> | undefined) =>
   groupBy(signalsOf(network, document), ({ value }) => signalIdentity(signalReference(value))),
 );
 

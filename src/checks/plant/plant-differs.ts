@@ -14,7 +14,8 @@ type Item = Entry<Record<string, unknown>>;
 type Subject = Pick<Found, 'identity' | 'about'>;
 
 /** Blanks, case and the order of a list do not count. */
-const folded = (value: unknown): string => [value].flat().map(String).map(signalIdentity).sort().join('\n');
+const folded = (value: unknown): string =>
+  Array.isArray(value) ? value.map(folded).sort().join('\n') : signalIdentity(String(value));
 
 function fieldsThatDiffer({ value: written }: Item, { value: built }: Item): string[] {
   // Sbk is also the general name for any automatic block signal.
@@ -22,6 +23,7 @@ function fieldsThatDiffer({ value: written }: Item, { value: built }: Item): str
   return Object.keys(built).filter(
     (field) =>
       written[field] !== undefined &&
+      written[field] !== built[field] &&
       folded(written[field]) !== folded(built[field]) &&
       !(field === 'kind' && isGeneralName),
   );
@@ -46,7 +48,7 @@ function compare(network: Network, book: Document<'book'>, candidates: Item[], b
   const [written] = candidates.toSorted(
     (a, b) =>
       fieldsThatDiffer(a, built).length - fieldsThatDiffer(b, built).length ||
-      compareText(folded(Object.values(a.value)), folded(Object.values(b.value))),
+      compareText(folded(Object.values(a.value).map(String)), folded(Object.values(b.value).map(String))),
   );
   const list = built.path[0] as 'signals' | 'platforms' | 'crossings';
   const identity = [list, ...subject.identity];
