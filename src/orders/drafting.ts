@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import type { Actor } from '../access/actor';
 import { printable } from '../platform/pdf/fonts';
 import { Invalid, invalid } from '../platform/problem';
+import { uuidAt } from '../platform/uuid';
 import { type Form, identifierOf } from '../rulebook/forms/forms';
 import type { Path } from '../values/fault';
 import type { Instruction } from './content/instruction';
@@ -116,7 +116,7 @@ export function newTransmission(
 ): Transmission {
   const workplaceName = workplace.name ?? `Fdl ${workplace.code}`;
   return {
-    id: randomUUID(),
+    id: uuidAt(at),
     orderId: order.id,
     owner: order.workplace,
     workplace: workplace.code,
@@ -155,7 +155,7 @@ export function newOrder(accepted: Accepted, number: number, at: Date): OrderFil
   const { desk, by, channel, digits, standing, content, verdict, override, first } = accepted;
   const workplace = desk.workplace.code;
   const order = {
-    id: randomUUID(),
+    id: uuidAt(at),
     workplace,
     channel,
     number,
