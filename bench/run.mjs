@@ -1,12 +1,15 @@
 // The figures of docs/performance.md. Needs Linux, pgbench and Chromium. BOOKS and ORDERS make a smaller run.
 import 'reflect-metadata';
 import { execFile } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import pg from 'pg';
+import { Connection } from './connection.mjs';
 import { built, inTurns, median } from './measure.mjs';
+import { orderAt } from './network.mjs';
 import { pdfTimes } from './order-pdf.mjs';
 import { dossierOf, Store } from './store.mjs';
 
@@ -27,12 +30,17 @@ function report(work, figures, ratio, must, isMet) {
   if (!isMet) process.exitCode = 1;
 }
 
-async function ordersPerSecond(store) {
+async function ordersPerSecond(store, moreHeaders = () => ({})) {
   const [began, desks] = [performance.now(), store.stations.slice(-BUSY_DESKS)];
   let count = 0;
   const client = async () => {
-    while (performance.now() - began < SECONDS * 1000)
-      await store.issue(desks[(count++ * 7) % desks.length], 1 + (count % 90_000));
+    const connection = new Connection(store.port);
+    while (performance.now() - began < SECONDS * 1000) {
+      const station = desks[(count++ * 7) % desks.length];
+      const headers = { Authorization: station.headers.Authorization, ...moreHeaders() };
+      await connection.post('/api/v1/orders', headers, orderAt(station, 1 + (count % 90_000)));
+    }
+    connection.socket.end();
   };
   await Promise.all(Array.from({ length: CLIENTS }, client));
   return (count / (performance.now() - began)) * 1000;
@@ -64,14 +72,18 @@ async function throughput(store, client) {
     CREATE TABLE floor_order (id bigserial PRIMARY KEY, desk integer, text text)`);
   for (const station of store.stations.slice(-BUSY_DESKS)) await store.issue(station);
   await ordersPerSecond(store);
-  const [ours, floor] = [[], []];
+  const [ours, keyed, floor] = [[], [], []];
   for (let round = 0; round < ROUNDS; round++) {
     ours.push(await ordersPerSecond(store));
     floor.push(await pgbenchPerSecond(store.url));
+    keyed.push(await ordersPerSecond(store, () => ({ 'Idempotency-Key': randomUUID() })));
   }
-  const ratio = median(ours) / median(floor);
-  const figures = `${median(ours).toFixed(0)}/s against ${median(floor).toFixed(0)}/s`;
-  report('Orders over HTTP, against pgbench', figures, `${ratio.toFixed(2)}×`, 'at least 0.2×', ratio >= 0.2);
+  const against = (rates) => {
+    const ratio = median(rates) / median(floor);
+    return [`${median(rates).toFixed(0)}/s against ${median(floor).toFixed(0)}/s`, `${ratio.toFixed(3)}×`];
+  };
+  report('Orders over HTTP, against pgbench', ...against(ours), 'at least 0.2×', median(ours) >= 0.2 * median(floor));
+  console.log(`| The same, each with an Idempotency-Key | ${against(keyed).join(' | ')} | | |`);
 }
 
 function reportGrowth(work, [full, tenth], limit) {
