@@ -5,6 +5,7 @@ import { type Document, refOf, type Subject } from '../dossier/document';
 import { Network } from '../dossier/network';
 import { refsOf } from '../dossier/references';
 import type { Day } from '../values/day';
+import { partsOf } from '../values/lists';
 import { Editions } from './editions/editions';
 import { ReviewLog } from './editions/review-log';
 
@@ -60,9 +61,7 @@ export class Inspector {
 
   /** The same findings as `everything`, a few lines at a time, so that memory does not grow with the network. */
   async *everythingInParts(day: Day, size = PART_SIZE): AsyncGenerator<Inspection> {
-    const refs = await this.editions.allRefs();
-    for (let start = 0; start < refs.length; start += size) {
-      const part = refs.slice(start, start + size);
+    for (const part of partsOf(await this.editions.allRefs(), size)) {
       yield await this.inspect(await this.editions.networkAround(part, day), new Set(part));
     }
   }

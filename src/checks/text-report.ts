@@ -1,8 +1,8 @@
 import { titleOf } from '../dossier/document';
 import type { Network } from '../dossier/network';
+import { groupBy } from '../values/lists';
 import { compareText } from '../values/text';
 import type { Evidence, Finding, NotChecked, Report } from './finding';
-import { groupBy } from './group-by';
 
 const BOOKS_NAMED = 5;
 

@@ -39,7 +39,6 @@ export type Line = Content<'line'>;
 export type Place = Content<'place'>;
 export type Workplace = Content<'workplace'>;
 export type Book = Content<'book'>;
-export type Plant = Content<'plant'>;
 export type Instruction = Content<'instruction'>;
 export type LaEntry = Content<'la'>;
 

@@ -97,7 +97,7 @@ export function linesOfBook(network: Network, book: Book): string[] {
     (of) => of ?? [],
   );
   const described = items.flatMap(({ line }) => line ?? []);
-  const ofPlaces = (book.places ?? []).flatMap((code) => Object.keys(network.content('place', code)?.km ?? {}));
+  const ofPlaces = (book.places ?? []).flatMap((code) => network.linesAt(code));
   return [...new Set(described.length > 0 ? described : ofPlaces)];
 }
 

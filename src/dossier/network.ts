@@ -63,6 +63,10 @@ export class Network {
     return this.content('place', code)?.name ?? code;
   }
 
+  linesAt(place: string): string[] {
+    return Object.keys(this.content('place', place)?.km ?? {});
+  }
+
   kmOf(place: string, line: string | undefined): Km | undefined {
     const km = line === undefined ? undefined : this.content('place', place)?.km?.[line];
     return km === undefined ? undefined : Km.parse(km);

@@ -1,4 +1,3 @@
-import { groupBy } from '../checks/group-by';
 import { drawPages, PORTRAIT } from '../platform/pdf/pages';
 import { type ParagraphStyle, paragraphStrips } from '../platform/pdf/paragraph';
 import { type Pdf, renderPdf } from '../platform/pdf/pdf';
@@ -6,6 +5,7 @@ import { paginate, type Strip } from '../platform/pdf/strips';
 import { type Table, tableStrips } from '../platform/pdf/table';
 import { INK } from '../platform/pdf/type';
 import { type Day, formatDay, formatInstant } from '../values/day';
+import { groupBy } from '../values/lists';
 import { type FindingAnswer, SEVERITY_NAMES } from './finding-requests';
 import { hasFindings, someNames, type Summary, type Tally, titleOfCheck } from './overview';
 

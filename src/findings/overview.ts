@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { CHECKS, checkNamed } from '../checks/catalogue';
 import type { NotChecked } from '../checks/finding';
-import { groupBy } from '../checks/group-by';
 import { Database } from '../platform/database';
 import type { Day } from '../values/day';
+import { groupBy } from '../values/lists';
 import { compareText } from '../values/text';
 import type { Listed, Survey } from './findings';
 

@@ -1,9 +1,9 @@
-import { groupBy } from '../checks/group-by';
 import type { LaEntry } from '../dossier/document';
 import { endsName, inRisingKm, isOfKind, placesAlong, stationStretch, stretchOf } from '../dossier/geography';
 import type { Network } from '../dossier/network';
 import { addDays, type Day, formatDay } from '../values/day';
 import { Km } from '../values/km';
+import { groupBy } from '../values/lists';
 import { type Direction, Stretch } from '../values/stretch';
 import { compareText } from '../values/text';
 import type { LaVersion } from './la-versions';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { groupBy } from '../checks/group-by';
 import { type Document, firstDayOf, type LaEntry } from '../dossier/document';
 import type { Day, Period } from '../values/day';
+import { groupBy } from '../values/lists';
 import { compareText } from '../values/text';
 
 /** One wording of an entry, with the days on which it holds. */

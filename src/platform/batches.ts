@@ -32,7 +32,10 @@ export class Batches<Job, Result> {
       await new Promise((resolve) => setImmediate(resolve));
       await new Promise<void>((resolve) => {
         const timer = setTimeout(resolve, PATIENCE_MS);
-        void this.settle(this.waiting.splice(0, MAX_JOBS)).then(() => resolve(clearTimeout(timer)));
+        void this.settle(this.waiting.splice(0, MAX_JOBS)).then(() => {
+          clearTimeout(timer);
+          resolve();
+        });
       });
     } while (this.waiting.length > 0);
     this.isRunning = false;

@@ -1,7 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
 
-export const CSV_TYPE = 'text/csv; charset=utf-8';
-
 export type Cell = string | number | null | undefined;
 
 // Spreadsheets skip blanks before a formula, and some take the full-width signs for the plain ones.

@@ -3,9 +3,9 @@ import { In } from 'typeorm';
 import type { Actor } from '../access/actor';
 import { draftDocument } from '../change-control/changes/change.entity';
 import { ChangeStore } from '../change-control/changes/change-store';
-import { groupBy } from '../checks/group-by';
 import { titleOf } from '../dossier/document';
 import { Findings } from '../findings/findings';
+import { groupBy } from '../values/lists';
 import { type Attended, isUnattendedError, Remedies } from './remedies';
 
 const ERRORS_SHOWN = 10;

@@ -6,10 +6,10 @@ import { ChangeStore } from '../change-control/changes/change-store';
 import { Inspector } from '../change-control/inspector';
 import { type Waiver, Waivers } from '../change-control/waivers';
 import type { Finding } from '../checks/finding';
-import { groupBy } from '../checks/group-by';
 import { refOf } from '../dossier/document';
 import { refsOf } from '../dossier/references';
 import { Clock } from '../platform/clock';
+import { groupBy } from '../values/lists';
 
 /** A finding with what is being done about it. */
 export interface Attended {

@@ -15,6 +15,15 @@ export const formatPath = (path: Path): string =>
 
 export const REQUIRED: Phrase = { en: 'This is required.', de: 'Diese Angabe fehlt.' };
 
+export const EXPECTED = {
+  single: { en: 'Expected a single value here.', de: 'Hier gehört ein einzelner Wert hin.' },
+  record: { en: 'Expected keys with values here.', de: 'Hier gehören benannte Angaben hin.' },
+  list: { en: 'Expected a list here.', de: 'Hier gehört eine Liste hin.' },
+} satisfies Record<string, Phrase>;
+
+export const isAbsent = (value: unknown): boolean =>
+  value == null || (typeof value === 'string' && value.trim() === '');
+
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 

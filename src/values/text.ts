@@ -44,6 +44,9 @@ export const codePoint = (character: string): string =>
 /** Orders as people do: `Gleis 2` before `Gleis 10`, `Ä` with `A`. */
 export const compareText = new Intl.Collator('de', { numeric: true }).compare;
 
+/** `PZB 500`, `pzb-500` and `pzb_500` come out the same. */
+export const foldSpelling = (name: string): string => name.replace(/[\s_-]+/g, '').toLowerCase();
+
 /** For finding: `Bruckmühl`, `bruckmuehl` and `Bruckmuhl` come out the same. */
 export const foldText = (text: string): string =>
   text

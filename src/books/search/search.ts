@@ -7,6 +7,7 @@ import { referencesOf } from '../../dossier/references';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database';
 import type { Day } from '../../values/day';
+import { partsOf } from '../../values/lists';
 import { searchEntriesOf, type SearchEntry } from './search-entries';
 
 const SEARCHED: readonly Subject[] = ['book', 'instruction', 'route-book', 'notice'];
@@ -39,8 +40,7 @@ export class Search {
   ) {
     publisher.onPublished(async (published) => {
       const searched = published.filter(({ document }) => SEARCHED.includes(document.subject));
-      for (let start = 0; start < searched.length; start += BATCH)
-        await this.index(searched.slice(start, start + BATCH));
+      for (const part of partsOf(searched, BATCH)) await this.index(part);
     });
   }
 

@@ -20,7 +20,10 @@ class DocumentAnswer {
 }
 
 const answerOf = ({ subject, key, edition = 0, content }: Document): DocumentAnswer => ({
-  ...{ subject, key, edition, content },
+  subject,
+  key,
+  edition,
+  content,
   validFrom: content.validFrom ?? null,
 });
 

@@ -7,6 +7,7 @@ import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database';
 import { digestOf } from '../../platform/digest';
 import { formatDay } from '../../values/day';
+import { partsOf } from '../../values/lists';
 
 const BATCH = 1000;
 
@@ -45,9 +46,7 @@ export class Publisher {
       await this.db.lock('publishing');
       const publications = await decide();
       const published: Published[] = [];
-      for (let start = 0; start < publications.length; start += BATCH) {
-        published.push(...(await this.write(publications.slice(start, start + BATCH), by)));
-      }
+      for (const part of partsOf(publications, BATCH)) published.push(...(await this.write(part, by)));
       // Without fresh statistics the planner takes the tables for empty, and the listeners' queries crawl.
       if (published.length > BATCH) await this.db.query('ANALYZE edition, mention');
       if (published.length > 0) for (const listener of this.listeners) await listener(published, by);

@@ -1,7 +1,7 @@
 import type { Document } from '../../dossier/document';
 import { signalIdentity } from '../../values/codes';
+import { groupBy } from '../../values/lists';
 import { type Check, type Context, lacking, type Observations } from '../check';
-import { groupBy } from '../group-by';
 import { signalsOf } from '../lookup/signals';
 import { nameOf, quoting } from '../quote';
 

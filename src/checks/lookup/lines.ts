@@ -1,10 +1,10 @@
 import type { Document } from '../../dossier/document';
 import { bookStretch, stretchOf } from '../../dossier/geography';
 import type { Network } from '../../dossier/network';
+import { remembered } from '../../dossier/remembered';
 import { isInForce } from '../../values/day';
 import { Stretch } from '../../values/stretch';
 import { entriesOf } from './entries';
-import { remembered } from './remembered';
 import { StretchIndex } from './stretch-index';
 
 /** What a book answers for on a line: its sections and places, or without sections all between its places. */

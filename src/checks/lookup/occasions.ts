@@ -2,7 +2,7 @@ import type { Document } from '../../dossier/document';
 import { linesOfBook } from '../../dossier/geography';
 import type { Network } from '../../dossier/network';
 import type { Requirement } from '../../rulebook/topics';
-import { groupBy } from '../group-by';
+import { groupBy } from '../../values/lists';
 import { nameOf, quoting, type Side } from '../quote';
 import { entriesOf, type Entry, firstGiving, whole } from './entries';
 import { builtType, sectionsOf } from './sections';
@@ -77,7 +77,7 @@ export const FINDERS: Record<Requirement['each'], Finder> = {
 
   *'passenger-crossing-on-single-track'(network, book) {
     for (const entry of listed(network, book, 'passengerCrossings')) {
-      const lines = Object.keys(network.content('place', entry.value.place)?.km ?? {});
+      const lines = network.linesAt(entry.value.place);
       const tracks = (lines.length > 0 ? lines : linesOfBook(network, book.content)).map(
         (line) => network.content('line', line)?.tracks,
       );

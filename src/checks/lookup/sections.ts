@@ -3,10 +3,10 @@ import type { BlockSection, Signal } from '../../dossier/documents/equipment';
 import type { BlockType } from '../../dossier/documents/vocabulary';
 import { endsName, inRisingKm, sameEnds, stretchBetween } from '../../dossier/geography';
 import type { Network } from '../../dossier/network';
+import { remembered } from '../../dossier/remembered';
 import { Km } from '../../values/km';
 import type { Stretch } from '../../values/stretch';
 import { entriesOf, type Entry, firstGiving } from './entries';
-import { remembered } from './remembered';
 import { whereTokens } from './tokens';
 
 /** One section, with what the book and what its plant say about it. */

@@ -3,11 +3,11 @@ import type { Signal } from '../../dossier/documents/equipment';
 import type { SignalKind } from '../../dossier/documents/vocabulary';
 import { signalReference } from '../../dossier/geography';
 import type { Network } from '../../dossier/network';
+import { remembered, rememberedBriefly } from '../../dossier/remembered';
 import { signalIdentity } from '../../values/codes';
+import { groupBy } from '../../values/lists';
 import type { Direction } from '../../values/stretch';
-import { groupBy } from '../group-by';
 import { entriesOf, type Entry } from './entries';
-import { remembered, rememberedBriefly } from './remembered';
 import { type Section, sectionKey, sectionOf, sectionsOf } from './sections';
 import { commonLine, signalTokens } from './tokens';
 

@@ -14,7 +14,7 @@ export const valuesOf = (kind: string, tokens: readonly string[] = []): string[]
 
 /** The line that both places lie on, where there is just one. */
 export function commonLine(network: Network, [one, other]: readonly [string, string]): string | undefined {
-  const lines = Object.keys(network.content('place', one)?.km ?? {}).filter((line) => network.kmOf(other, line));
+  const lines = network.linesAt(one).filter((line) => network.kmOf(other, line));
   return lines.length === 1 ? lines[0] : undefined;
 }
 

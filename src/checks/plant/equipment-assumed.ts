@@ -1,12 +1,11 @@
 import type { Document } from '../../dossier/document';
 import type { Network } from '../../dossier/network';
 import { signalIdentity } from '../../values/codes';
+import { foldSpelling } from '../../values/text';
 import { type Check, type Context, lacking, type Observations } from '../check';
 import { type PlacedSignal, signalsOf } from '../lookup/signals';
 import { type Passage, rulingsOf } from '../lookup/texts';
 import { nameOf, quoting } from '../quote';
-
-const folded = (name: string): string => name.replace(/[\s_-]+/g, '').toLowerCase();
 
 /** A rule about certain signals, places or sections assumes nothing of the signals elsewhere. */
 function bearsOn({ tokens }: Passage, signal: PlacedSignal): boolean {
@@ -38,9 +37,9 @@ function* inspect(document: Ruling, { network }: Context): Observations {
     }
     for (const assumed of ruling.value.assumes ?? []) {
       for (const signal of signals) {
-        if (signal.value.equipment?.some((own) => folded(own) === folded(assumed)) ?? true) continue;
+        if (signal.value.equipment?.some((own) => foldSpelling(own) === foldSpelling(assumed)) ?? true) continue;
         yield {
-          identity: [...ruling.identity, folded(assumed), signal.identity],
+          identity: [...ruling.identity, foldSpelling(assumed), signal.identity],
           about: [...ruling.tokens, ...signal.tokens],
           evidence: [quoting(ruling, 'assumes'), quoting(signal, 'equipment')],
           values: { ruling: nameOf(network, ruling), assumed, signal: nameOf(network, signal) },

@@ -1,9 +1,9 @@
 import type { Document } from '../../dossier/document';
 import type { Network } from '../../dossier/network';
 import { signalIdentity } from '../../values/codes';
+import { groupBy } from '../../values/lists';
 import { compareText } from '../../values/text';
 import { type Check, type Found, lacking, type Observations } from '../check';
-import { groupBy } from '../group-by';
 import { entriesOf, type Entry, whole, withFields, withItem } from '../lookup/entries';
 import { sectionsOf } from '../lookup/sections';
 import { type PlacedSignal, signalsOf } from '../lookup/signals';

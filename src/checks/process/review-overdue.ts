@@ -1,10 +1,10 @@
 import { type Document, firstDayOf } from '../../dossier/document';
 import type { ReviewDone } from '../../dossier/documents/bulletins';
 import { REVIEW_SUBJECTS } from '../../dossier/documents/vocabulary';
+import { remembered } from '../../dossier/remembered';
 import { lastEndedPeriod, type ReviewSubject } from '../../rulebook/review-periods';
 import { type Day, formatDay, laterDay } from '../../values/day';
 import { type Check, type Context, lacking, type Observations } from '../check';
-import { remembered } from '../lookup/remembered';
 import { stating } from '../quote';
 
 const lastReviews = remembered(({ day }, reviews: readonly ReviewDone[]) => {

@@ -1,8 +1,8 @@
+import { remembered } from '../../dossier/remembered';
 import { formatDay } from '../../values/day';
+import { groupBy } from '../../values/lists';
 import { type Check, lacking } from '../check';
 import type { Records } from '../finding';
-import { groupBy } from '../group-by';
-import { remembered } from '../lookup/remembered';
 import { stating } from '../quote';
 
 const unannouncedByBook = remembered(({ day }, updates: NonNullable<Records['updates']>) =>

@@ -1,11 +1,11 @@
 import type { LaEntry } from '../../dossier/document';
 import { stretchOf } from '../../dossier/geography';
 import type { Network } from '../../dossier/network';
+import { remembered } from '../../dossier/remembered';
 import { opposite } from '../../values/stretch';
 import { type Check, lacking } from '../check';
 import { whole } from '../lookup/entries';
 import { laAlong } from '../lookup/lines';
-import { remembered } from '../lookup/remembered';
 import { whereIdentity } from '../lookup/tokens';
 import { nameOf, quoting, stating } from '../quote';
 

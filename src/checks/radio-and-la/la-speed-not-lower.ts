@@ -1,8 +1,8 @@
 import { stretchOf } from '../../dossier/geography';
+import { remembered } from '../../dossier/remembered';
 import { Stretch } from '../../values/stretch';
 import { type Check, lacking } from '../check';
 import { entriesOf, whole } from '../lookup/entries';
-import { remembered } from '../lookup/remembered';
 import { StretchIndex } from '../lookup/stretch-index';
 import { nameOf, quoting } from '../quote';
 

@@ -1,10 +1,10 @@
 import type { Document } from '../../dossier/document';
 import { GUARDS, labelOf } from '../../dossier/documents/vocabulary';
 import { linesOfBook } from '../../dossier/geography';
+import { remembered } from '../../dossier/remembered';
+import { groupBy } from '../../values/lists';
 import { type Check, lacking } from '../check';
-import { groupBy } from '../group-by';
 import { entriesOf, whole, withFields, withItem } from '../lookup/entries';
-import { remembered } from '../lookup/remembered';
 import { quoting, stating } from '../quote';
 
 const ON_THE_TRAIN = ['train-crew', 'driver', 'conductor'];
@@ -25,7 +25,7 @@ export const check: Check = {
     *book(book, { network }) {
       for (const crossing of entriesOf(book, 'passengerCrossings')) {
         const { place, guardedBy } = crossing.value;
-        const lines = Object.keys(network.content('place', place)?.km ?? {});
+        const lines = network.linesAt(place);
         const routeBooks = (lines.length > 0 ? lines : linesOfBook(network, book.content)).flatMap(
           (line) => network.get('route-book', line) ?? [],
         );

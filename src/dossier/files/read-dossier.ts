@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Fault, formatPath, isRecord, type Path } from '../../values/fault';
+import { EXPECTED, type Fault, formatPath, isRecord, type Path } from '../../values/fault';
 import { type Document, type Dossier, FORMAT, KINDS, readDocument, refOf, SUBJECTS } from '../document';
 import { reviewShape } from '../documents/bulletins';
 import { type Reading, readShape, unknownKey } from '../shapes/read-shape';
@@ -108,7 +108,7 @@ function* readList(
 ): Generator<Fault> {
   const items = root[key] ?? [];
   if (!Array.isArray(items)) {
-    yield { path: [key], phrase: { en: 'Expected a list here.', de: 'Hier gehört eine Liste hin.' } };
+    yield { path: [key], phrase: EXPECTED.list };
     return;
   }
   for (const [index, item] of items.entries()) yield* readItem(item, [key, index]).faults ?? [];

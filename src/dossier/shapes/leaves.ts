@@ -3,7 +3,7 @@ import { type Day, parseDay } from '../../values/day';
 import { Km } from '../../values/km';
 import { nearest } from '../../values/nearest';
 import { ValueError } from '../../values/phrase';
-import { parseFlag, parseInteger, parseProse, parseText } from '../../values/text';
+import { foldSpelling, parseFlag, parseInteger, parseProse, parseText } from '../../values/text';
 import type { Leaf, Referent, Scalar } from './shape';
 
 export const leaf = <T extends Scalar>(label: string, input: Leaf['input'], parse: (input: string) => T): Leaf<T> => ({
@@ -42,13 +42,12 @@ export const reference = (referent: Referent, label: string): Leaf<string> => ({
 });
 
 function spelledAs<K extends string>(choices: Readonly<Record<K, string>>): (input: string) => K | undefined {
-  const fold = (spelling: string) => spelling.replace(/[\s_-]+/g, '').toLowerCase();
   const entries = Object.entries<string>(choices) as [K, string][];
   const bySpelling = new Map([
-    ...entries.map(([value, label]) => [fold(label), value] as const),
-    ...entries.map(([value]) => [fold(value), value] as const),
+    ...entries.map(([value, label]) => [foldSpelling(label), value] as const),
+    ...entries.map(([value]) => [foldSpelling(value), value] as const),
   ]);
-  return (input) => bySpelling.get(fold(input));
+  return (input) => bySpelling.get(foldSpelling(input));
 }
 
 function unknownChoice(input: string, choices: Readonly<Record<string, string>>): ValueError {

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { groupBy } from '../../values/lists';
 import type { Group } from './shape';
 
 export type Item = Record<string, unknown>;
@@ -31,11 +32,7 @@ export function matchItems(
   };
   const unmatched = () => after.filter((item) => !matches.has(item));
 
-  const byIdentity = new Map<string, Item[]>();
-  for (const item of before) {
-    const identity = identityOf(shape, item);
-    byIdentity.set(identity, [...(byIdentity.get(identity) ?? []), item]);
-  }
+  const byIdentity = groupBy(before, (item) => identityOf(shape, item));
   const namesakes = (item: Item) => (byIdentity.get(identityOf(shape, item)) ?? []).filter((one) => free.has(one));
   for (const item of after)
     match(

@@ -1,15 +1,9 @@
-import { type Fault, isRecord, type Path, REQUIRED } from '../../values/fault';
+import { EXPECTED, type Fault, isAbsent, isRecord, type Path, REQUIRED } from '../../values/fault';
 import { nearest } from '../../values/nearest';
 import { type Phrase, ValueError } from '../../values/phrase';
 import type { Group, Leaf, List, Scalar, Shape, Table, ValueOf } from './shape';
 
-const EXPECTED = {
-  leaf: { en: 'Expected a single value here.', de: 'Hier gehört ein einzelner Wert hin.' },
-  group: { en: 'Expected keys with values here.', de: 'Hier gehören benannte Angaben hin.' },
-  list: { en: 'Expected a list here.', de: 'Hier gehört eine Liste hin.' },
-} satisfies Record<string, Phrase>;
-
-const isAbsent = (value: unknown): boolean => value == null || (typeof value === 'string' && value.trim() === '');
+const KIND = { leaf: 'single', group: 'record', table: 'record', list: 'list' } as const;
 
 export function unknownKey(key: string, known: readonly string[]): Phrase {
   const guess = nearest(key, known)?.word ?? '';
@@ -31,7 +25,7 @@ class Reader {
     if (shape.node === 'list' && Array.isArray(value)) return this.list(shape, value, path);
     if (shape.node === 'group' && isRecord(value)) return this.group(shape, value, path);
     if (shape.node === 'table' && isRecord(value)) return this.table(shape, value, path);
-    this.faults.push({ path, phrase: EXPECTED[shape.node === 'table' ? 'group' : shape.node] });
+    this.faults.push({ path, phrase: EXPECTED[KIND[shape.node]] });
     return undefined;
   }
 

@@ -8,7 +8,7 @@ import { Inspector } from '../../change-control/inspector';
 import type { Finding } from '../../checks/finding';
 import { type Document, type DocumentId, documentOf, refOf } from '../../dossier/document';
 import { addDays, type Day } from '../../values/day';
-import { groupBy } from '../../checks/group-by';
+import { groupBy } from '../../values/lists';
 import type { CauseOf } from './spells';
 
 /** These begin and end by the calendar or by somebody's word, whatever is approved near them. */

@@ -3,7 +3,7 @@ import type { Finding, NotChecked, Report } from '../../checks/finding';
 import { refOf } from '../../dossier/document';
 import { Database } from '../../platform/database';
 import type { Day } from '../../values/day';
-import { groupBy } from '../../checks/group-by';
+import { groupBy, partsOf } from '../../values/lists';
 
 const BATCH = 1000;
 
@@ -25,10 +25,6 @@ export type CauseOf = (finding: Finding) => { change: string; day: Day } | undef
 
 const SPELL = `body AS finding, began_on AS "beganOn", began_by AS "beganBy", ended_on AS "endedOn", ended_by AS "endedBy"`;
 
-function* batchesOf<T>(items: readonly T[]): Iterable<T[]> {
-  for (let start = 0; start < items.length; start += BATCH) yield items.slice(start, start + BATCH);
-}
-
 /** The stored findings. They are derived from the documents, so they have no journal entries of their own. */
 @Injectable()
 export class Spells {
@@ -46,7 +42,7 @@ export class Spells {
        FROM jsonb_to_recordset($1) AS ending (id bigint, day date, change uuid) WHERE spell.id = ending.id`,
       [JSON.stringify(ended.map(({ id, body }) => ({ id, day: at, ...causeOf(body) })))],
     );
-    for (const batch of batchesOf(findings)) {
+    for (const batch of partsOf(findings, BATCH)) {
       const rows = batch.map((body) => ({
         body,
         books: body.books,
@@ -103,7 +99,7 @@ export class Spells {
   private async replaceNotChecked(notChecked: readonly NotChecked[], documents: string[]): Promise<void> {
     await this.db.query('DELETE FROM not_checked WHERE document = ANY ($1)', [documents]);
     const byDocument = groupBy(notChecked, ({ document }) => refOf(document));
-    for (const batch of batchesOf([...byDocument])) {
+    for (const batch of partsOf([...byDocument], BATCH)) {
       await this.db.query('INSERT INTO not_checked SELECT * FROM jsonb_each($1)', [
         JSON.stringify(Object.fromEntries(batch)),
       ]);

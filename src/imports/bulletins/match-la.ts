@@ -1,7 +1,7 @@
-import { groupBy } from '../../checks/group-by';
 import { type Document, firstDayOf, type LaEntry } from '../../dossier/document';
 import { type Day, laterDay } from '../../values/day';
 import { Km } from '../../values/km';
+import { groupBy } from '../../values/lists';
 import { Stretch } from '../../values/stretch';
 import type { LaRow } from '../kinds/bulletin-tables';
 import type { Located } from './locate-la';

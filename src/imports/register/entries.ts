@@ -1,5 +1,5 @@
 import { foldName } from '../../change-control/fold-name';
-import { groupBy } from '../../checks/group-by';
+import { groupBy } from '../../values/lists';
 import type { RegisterKind } from '../kinds/kinds';
 import {
   CROSSINGS,

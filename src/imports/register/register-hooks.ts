@@ -3,10 +3,10 @@ import { Inspector } from '../../change-control/inspector';
 import { Assistants } from '../../change-control/pages/editor/assistants';
 import { Suggestions } from '../../change-control/suggestions';
 import type { Records } from '../../checks/finding';
-import { groupBy } from '../../checks/group-by';
 import type { Document } from '../../dossier/document';
 import { linesOfBook } from '../../dossier/geography';
 import type { Network } from '../../dossier/network';
+import { groupBy } from '../../values/lists';
 import { Surroundings } from '../bulletins/surroundings';
 import { Register } from './register';
 

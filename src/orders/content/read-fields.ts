@@ -1,6 +1,6 @@
 import { readShape, unknownKey } from '../../dossier/shapes/read-shape';
 import type { Befehl, Field, Form } from '../../rulebook/forms/forms';
-import { type Fault, isRecord, type Path, REQUIRED } from '../../values/fault';
+import { type Fault, isAbsent, isRecord, type Path, REQUIRED } from '../../values/fault';
 import type { Phrase } from '../../values/phrase';
 import { shapeOf, unpack } from './field-shapes';
 import type { Fields, FieldValue, Places } from './instruction';
@@ -20,10 +20,7 @@ export const contextOf = ({ fields = [] }: Befehl): Field[] =>
   CONTEXT.filter(({ name }) => !fields.some((own) => own.name === name));
 
 const isEmpty = (value: unknown): boolean =>
-  value == null ||
-  value === false ||
-  (typeof value === 'string' && value.trim() === '') ||
-  (Array.isArray(value) && value.length === 0);
+  isAbsent(value) || value === false || (Array.isArray(value) && value.length === 0);
 
 /** A page sends a signal's empty parts, and a list's empty boxes. */
 const isBlank = (value: unknown): boolean =>

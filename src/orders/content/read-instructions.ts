@@ -1,6 +1,6 @@
 import { type Reading, unknownKey } from '../../dossier/shapes/read-shape';
 import { type Befehl, befehlOf, type Form, successorsOf } from '../../rulebook/forms/forms';
-import { type Fault, isRecord, type Path, REQUIRED } from '../../values/fault';
+import { EXPECTED, type Fault, isRecord, type Path, REQUIRED } from '../../values/fault';
 import type { Phrase } from '../../values/phrase';
 import { befehlOfInstruction, type Instruction, type Places } from './instruction';
 import { readFields } from './read-fields';
@@ -8,7 +8,6 @@ import { readFields } from './read-fields';
 export const MAX_INSTRUCTIONS = 30;
 
 const KEYS = ['number', 'fields'];
-const NOT_A_RECORD = { en: 'Expected keys with values here.', de: 'Hier gehören benannte Angaben hin.' };
 
 function unknownBefehl(form: Form, number: string): Phrase {
   const list = (befehle: readonly Befehl[]) => befehle.map((befehl) => befehl.number).join(', ');
@@ -24,7 +23,7 @@ function unknownBefehl(form: Form, number: string): Phrase {
 }
 
 function readOne(form: Form, input: unknown, places: Places, path: Path): { read?: Instruction; faults: Fault[] } {
-  if (!isRecord(input)) return { faults: [{ path, phrase: NOT_A_RECORD }] };
+  if (!isRecord(input)) return { faults: [{ path, phrase: EXPECTED.record }] };
   const faults: Fault[] = Object.keys(input)
     .filter((key) => !KEYS.includes(key))
     .slice(0, MAX_INSTRUCTIONS)
@@ -37,7 +36,7 @@ function readOne(form: Form, input: unknown, places: Places, path: Path): { read
   const befehl = befehlOf(form, number);
   if (!befehl) return refuse('number', unknownBefehl(form, number));
   const given = input.fields ?? {};
-  if (!isRecord(given)) return refuse('fields', NOT_A_RECORD);
+  if (!isRecord(given)) return refuse('fields', EXPECTED.record);
 
   const reading = readFields(form, befehl, given, places, [...path, 'fields']);
   return { read: { number: befehl.number, fields: reading.fields }, faults: [...faults, ...reading.faults] };

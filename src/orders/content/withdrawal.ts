@@ -14,12 +14,6 @@ export const withdrawalOf = (form: Form, identifier: string): Instruction => ({
   fields: { identifier },
 });
 
-/** "Bleiben Sie halten", as this form says it. */
-export function remainStopped(form: Form): Instruction {
-  const says = befehlFor(form, 'remain-stopped')?.meanings.find(({ is }) => is === 'remain-stopped')?.says;
-  return { number: numberFor(form, 'remain-stopped'), fields: says === undefined ? {} : { text: `${says}.` } };
-}
-
 /** What must go with a Befehl 1, 2 or 7 that revokes a digital Befehl 3 (Ril 408.2412 2.6). */
 export function digitalRevocationOf(form: Form, identifier: string): Instruction | undefined {
   if (form.digitalRevocation === undefined) return undefined;

@@ -1,7 +1,7 @@
 import { readOn, SAMPLE_FIELDS, weilPlaces, wordingOn } from '../../../test/support/order-samples';
-import { allForms, formById } from '../../rulebook/forms/forms';
+import { allForms, befehlFor, formById } from '../../rulebook/forms/forms';
 import { twinOf } from './twin';
-import { digitalRevocationOf, remainStopped, withdrawalOf } from './withdrawal';
+import { digitalRevocationOf, withdrawalOf } from './withdrawal';
 import { wordOrder } from './word-order';
 
 const today = formById('ril408-2025');
@@ -94,9 +94,11 @@ describe('meanings', () => {
   });
 
   it.each(allForms())('holds a train and withdraws an order on $id', (form) => {
+    const { number, meanings } = befehlFor(form, 'remain-stopped');
+    const text = meanings.find(({ is }) => is === 'remain-stopped').says;
     const [hold, withdrawal] = wordOrder(
       form,
-      [remainStopped(form), withdrawalOf(form, 'FWL-001')],
+      [{ number, fields: text ? { text } : {} }, withdrawalOf(form, 'FWL-001')],
       weilPlaces,
     ).instructions;
     expect(hold.meanings).toContain('remain-stopped');

@@ -4,7 +4,7 @@ import type { Network } from '../../dossier/network';
 import type { Meaning } from '../../rulebook/forms/forms';
 import { Km } from '../../values/km';
 import type { Fields } from '../content/instruction';
-import { type Desk, linesAt, linesOfDesk, placesControlled } from './desk';
+import { type Desk, linesOfDesk, placesControlled } from './desk';
 import { isDescribed, type Leg, legFrom, legsAlong, legsLeaving, reversed, type Way, waysBetween } from './sections';
 import { lookUpSignal, plainKind } from './signals';
 
@@ -25,7 +25,7 @@ const NOWHERE: Course = { certain: [], possible: [] };
 
 function legsPast(network: Network, signal: Signal): Course {
   const { place, between, direction } = signal;
-  const lines = signal.line === undefined ? linesAt(network, place ?? between?.[0] ?? '') : [signal.line];
+  const lines = signal.line === undefined ? network.linesAt(place ?? between?.[0] ?? '') : [signal.line];
   const legs = lines.flatMap((line) => {
     const section = between && stretchBetween(network, line, between);
     const middle = section && Km.fromMetres((section.from.metres + section.to.metres) / 2);
@@ -83,7 +83,7 @@ export function courseOf(desk: Desk, meanings: readonly Meaning[], fields: Field
 
 function waysFromKm(network: Network, km: string | undefined, to: string): Way[] {
   if (km === undefined) return [];
-  return linesAt(network, to).flatMap((line) => {
+  return network.linesAt(to).flatMap((line) => {
     const [start, end] = [Km.parse(km), network.kmOf(to, line)];
     const leg = end && legFrom(network, line, start, start.isBefore(end) ? 'a' : 'b');
     return leg ? waysBetween(network, leg.from, leg.to).filter((way) => way.line === line) : [];

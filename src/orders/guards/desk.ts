@@ -32,9 +32,6 @@ export function booksOfDesk(desk: Desk): Book[] {
   );
 }
 
-export const linesAt = (network: Network, place: string): string[] =>
-  Object.keys(network.content('place', place)?.km ?? {});
-
 export const linesOfDesk = ({ workplace, network }: Desk): string[] => [
-  ...new Set(placesControlled(workplace).flatMap((place) => linesAt(network, place))),
+  ...new Set(placesControlled(workplace).flatMap((place) => network.linesAt(place))),
 ];

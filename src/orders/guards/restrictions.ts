@@ -3,7 +3,7 @@ import type { Network } from '../../dossier/network';
 import { Km } from '../../values/km';
 import { type Direction, Stretch } from '../../values/stretch';
 import type { Fields } from '../content/instruction';
-import { booksAround, type Desk, linesAt } from './desk';
+import { booksAround, type Desk } from './desk';
 import { waysBetween } from './sections';
 import { type Note, unchecked, warning } from './verdict';
 
@@ -25,7 +25,7 @@ const kmsOf = ({ km, fromKm, toKm, crossings = [] }: Fields): [string, Km][] =>
 export function siteOf(network: Network, fields: Fields): Site | undefined {
   const { from, to, place } = fields;
   const inStation = (code: string): Site[] =>
-    linesAt(network, code).flatMap((line) => {
+    network.linesAt(code).flatMap((line) => {
       const stretch = stationStretch(network, code, line);
       return stretch ? [{ line, stretch }] : [];
     });

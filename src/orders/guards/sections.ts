@@ -1,9 +1,9 @@
 import type { Place } from '../../dossier/document';
 import { isOfKind, placesAlong, sameEnds } from '../../dossier/geography';
 import type { Network } from '../../dossier/network';
+import { remembered } from '../../dossier/remembered';
 import type { Km } from '../../values/km';
 import { type Direction, opposite, Stretch } from '../../values/stretch';
-import { linesAt } from './desk';
 
 /** A section from station to station, in the direction of travel. */
 export interface Leg {
@@ -46,24 +46,16 @@ interface Section extends Leg {
   stretch: Stretch;
 }
 
-const known = new WeakMap<Network, Map<string, Section[]>>();
-
 /** In rising km. The outermost places of a line end a section whatever they are, as a junction does. */
-export function sectionsAlong(network: Network, line: string): Section[] {
-  const byLine = known.get(network) ?? new Map<string, Section[]>();
-  known.set(network, byLine);
-  let sections = byLine.get(line);
-  if (sections) return sections;
+export const sectionsAlong = remembered((network, line: string): Section[] => {
   const ends = placesAlong(network, line).filter(
     ({ place }, index, all) => index === 0 || index === all.length - 1 || isStation(network, place, line),
   );
-  sections = ends.flatMap(({ place, km }, index) => {
+  return ends.flatMap(({ place, km }, index) => {
     const next = ends[index + 1];
     return next ? [{ line, from: place.code, to: next.place.code, stretch: Stretch.between(km, next.km) }] : [];
   });
-  byLine.set(line, sections);
-  return sections;
-}
+});
 
 const heading = ({ line, from, to }: Leg, direction: Direction): Leg =>
   direction === 'a' ? { line, from, to } : { line, from: to, to: from };
@@ -77,7 +69,7 @@ export function legFrom(network: Network, line: string, km: Km, direction: Direc
 }
 
 export function legsLeaving(network: Network, place: string): Leg[] {
-  return linesAt(network, place).flatMap((line) => {
+  return network.linesAt(place).flatMap((line) => {
     const km = network.kmOf(place, line);
     return km ? (['a', 'b'] as const).flatMap((direction) => legFrom(network, line, km, direction) ?? []) : [];
   });
@@ -91,7 +83,7 @@ export interface Way {
 }
 
 export function waysBetween(network: Network, from: string, to: string): Way[] {
-  return linesAt(network, from).flatMap((line) => {
+  return network.linesAt(from).flatMap((line) => {
     const [start, end] = [network.kmOf(from, line), network.kmOf(to, line)];
     if (!start || !end || start.equals(end)) return [];
     return [{ line, stretch: Stretch.between(start, end), direction: start.isBefore(end) ? 'a' : 'b' }];

@@ -9,7 +9,7 @@ import {
   validateSync,
   type ValidationError,
 } from 'class-validator';
-import { type Fault, isRecord, type Path, REQUIRED } from '../../values/fault';
+import { EXPECTED, type Fault, isAbsent, isRecord, type Path, REQUIRED } from '../../values/fault';
 import { nearest } from '../../values/nearest';
 import { type Phrase, ValueError } from '../../values/phrase';
 import { Invalid, invalid } from '../problem';
@@ -25,15 +25,11 @@ interface FieldOptions {
   example?: unknown;
 }
 
-const NOT_SINGLE = { en: 'Expected a single value here.', de: 'Hier gehört ein einzelner Wert hin.' };
-const NOT_LIST = { en: 'Expected a list here.', de: 'Hier gehört eine Liste hin.' };
-const NOT_OBJECT = { en: 'Expected an object here.', de: 'Hier gehören benannte Angaben hin.' };
-
 function described({ optional, list, ...more }: FieldOptions, api: object, read: (value: unknown) => unknown) {
   const readAll = (value: unknown): unknown => {
-    if (value == null || (typeof value === 'string' && value.trim() === '')) return undefined;
+    if (isAbsent(value)) return undefined;
     if (!list) return read(value);
-    if (!Array.isArray(value)) return new ValueError(NOT_LIST);
+    if (!Array.isArray(value)) return new ValueError(EXPECTED.list);
     const items = value.map(read);
     return items.find((item) => item instanceof ValueError) ?? items;
   };
@@ -57,7 +53,7 @@ export function Field(
 ): PropertyDecorator {
   return described(options, { type: 'string' }, (value) => {
     if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean') {
-      return new ValueError(NOT_SINGLE);
+      return new ValueError(EXPECTED.single);
     }
     try {
       return parse(String(value));
@@ -81,7 +77,7 @@ export const Nested = (type: Class<object>, options: FieldOptions = {}): Propert
   applyDecorators(
     Type(() => Object),
     described(options, { type }, (value) =>
-      isRecord(value) ? plainToInstance(type, value) : new ValueError(NOT_OBJECT),
+      isRecord(value) ? plainToInstance(type, value) : new ValueError(EXPECTED.record),
     ),
     ValidateNested(),
   );
@@ -91,7 +87,7 @@ export const Opaque = (options: FieldOptions = {}): PropertyDecorator =>
   applyDecorators(
     Allow(),
     Type(() => Object),
-    described(options, { type: Object }, (value) => (isRecord(value) ? value : new ValueError(NOT_OBJECT))),
+    described(options, { type: Object }, (value) => (isRecord(value) ? value : new ValueError(EXPECTED.record))),
   );
 
 function phraseOf({ value, constraints = {}, target, property }: ValidationError): Phrase {
@@ -114,7 +110,7 @@ function faultsOf(errors: readonly ValidationError[], above: Path): Fault[] {
 
 /** Reads a body, a query or a page's form into its class. Throws `Invalid` with every fault. */
 export function readRequest<T extends object>(type: Class<T>, input: unknown, { strict = false } = {}): T {
-  if (input !== undefined && !isRecord(input)) throw invalid([], NOT_OBJECT);
+  if (input !== undefined && !isRecord(input)) throw invalid([], EXPECTED.record);
   const request = plainToInstance(type, input ?? {});
   const errors = validateSync(request, { whitelist: true, forbidNonWhitelisted: strict, forbidUnknownValues: false });
   if (errors.length > 0) throw new Invalid(faultsOf(errors, []));

@@ -1,4 +1,4 @@
-import type { Network } from '../../dossier/network';
+import type { Network } from './network';
 
 type Lookup<K, T> = (network: Network, key: K) => T;
 
