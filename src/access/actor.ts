@@ -1,5 +1,6 @@
 import { forbidden } from '../platform/problem';
 import { notA } from '../values/phrase';
+import { parseText } from '../values/text';
 
 export const ROLE_NAMES = {
   planner: 'Aufsteller',
@@ -11,6 +12,14 @@ export const ROLE_NAMES = {
 
 export type Role = keyof typeof ROLE_NAMES;
 export const ROLES = Object.keys(ROLE_NAMES) as Role[];
+
+export const ROLE_WORK: Record<Role, string> = {
+  planner: 'ändert Bücher, führt die La, erledigt Prüfungen',
+  approver: 'sieht Änderungen durch und gibt sie frei',
+  dispatcher: 'schreibt, diktiert und druckt Befehle',
+  auditor: 'sieht Befunde, Befehle und das Journal',
+  admin: 'verwaltet Benutzer und Zähler',
+};
 
 /** Whoever does something. The login identifies them for ever. */
 export interface Actor {
@@ -26,6 +35,8 @@ export function parseLogin(input: string): string {
   if (/^[\p{L}\d][\p{L}\d._@-]{0,99}$/u.test(login)) return login;
   throw notA(input, { en: 'a login', de: 'kein Anmeldename' }, 'fdl.wilsenroth');
 }
+
+export const parseName = (input: string): string => parseText(input, 80);
 
 export function parseEmail(input: string): string {
   const address = input.trim();

@@ -3,7 +3,7 @@ import type { Request } from 'express';
 import { Page } from '../platform/http/answers';
 import { Settings } from '../platform/settings';
 import { isRecord } from '../values/fault';
-import { type Actor, ROLES } from './actor';
+import { type Actor, ROLE_WORK, ROLES } from './actor';
 import { Users } from './users';
 
 export const SESSION_COOKIE = 'bebu_session';
@@ -24,14 +24,6 @@ export function interruptedBy({ method, originalUrl, body }: Request): Interrupt
   return { next: originalUrl, kept: new URLSearchParams(fields as [string, string][]).toString() };
 }
 
-const ROLE_WORK = {
-  planner: 'ändert Bücher, führt die La, erledigt Prüfungen',
-  approver: 'sieht Änderungen durch und gibt sie frei',
-  dispatcher: 'schreibt, diktiert und druckt Befehle',
-  auditor: 'sieht Befunde, Befehle und das Journal',
-  admin: 'verwaltet Zugänge',
-};
-
 @Injectable()
 export class SignInPage {
   constructor(
@@ -49,6 +41,7 @@ export class SignInPage {
       title: 'Anmelden',
       isNarrow: true,
       accounts,
+      hasNoUser: !(await this.users.exist()),
       hasProvider: this.settings.oidc !== undefined,
       ...values,
     });

@@ -4,11 +4,10 @@ import { ArrayContains, In } from 'typeorm';
 import { Journal } from '../journal/journal';
 import { Clock } from '../platform/clock';
 import { Database } from '../platform/database';
-import { conflict, invalid, notFound } from '../platform/problem';
+import { conflict, notFound } from '../platform/problem';
 import { type Actor, BEBU_ITSELF, COMMAND_LINE, DRIVER, KEEPER, type Role, ROLE_NAMES } from './actor';
+import { assertUsablePassword } from './new-password';
 import { User } from './user.entity';
-
-const PASSWORD_LENGTH = { min: 8, max: 1024 };
 
 export interface UserDetails {
   name: string;
@@ -20,12 +19,8 @@ export interface UserDetails {
 export type NewUser = Omit<UserDetails, 'name'> & { login: string; name?: string; password?: string };
 
 function hashOf(password: string): Promise<string> {
-  const { min, max } = PASSWORD_LENGTH;
-  if (password.length >= min && password.length <= max) return hash(password.normalize('NFC'));
-  throw invalid(['password'], {
-    en: `It needs ${min} to ${max} characters.`,
-    de: `Nötig sind ${min} bis ${max} Zeichen.`,
-  });
+  assertUsablePassword(password);
+  return hash(password.normalize('NFC'));
 }
 
 const stored = ({ name, roles, workplaces = [], email }: UserDetails) => ({
@@ -52,7 +47,8 @@ export class Users {
     return this.db.transaction(async () => {
       await this.db.lock(`user:${login}`);
       if (await this.find(login)) {
-        throw conflict('login-taken', { en: `The user ${login} exists already.`, de: `${login} gibt es schon.` });
+        const de = `Den Anmeldenamen ${login} gibt es schon.`;
+        throw conflict('login-taken', { en: `The user ${login} exists already.`, de });
       }
       await this.db
         .repository(User)
@@ -101,6 +97,10 @@ export class Users {
     const user = await this.find(login);
     if (!user) throw notFound({ en: `user ${login}`, de: `Den Benutzer ${login}` });
     return user;
+  }
+
+  exist(): Promise<boolean> {
+    return this.db.repository(User).exists();
   }
 
   all(): Promise<User[]> {

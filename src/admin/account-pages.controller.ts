@@ -3,6 +3,7 @@ import type { Request, Response } from 'express';
 import { type Actor, ROLE_NAMES } from '../access/actor';
 import { Allow, AllowEveryRole, CurrentActor } from '../access/allow';
 import { Credentials } from '../access/credentials';
+import { assertRepeated } from '../access/new-password';
 import { Passwords } from '../access/passwords';
 import { SESSION_COOKIE } from '../access/sign-in-page';
 import { Users } from '../access/users';
@@ -53,8 +54,7 @@ export class AccountPagesController {
     );
     return orShowAgain(
       async () => {
-        if (password !== again)
-          throw invalid(['passwordAgain'], { en: 'The two differ.', de: 'Die Eingaben sind verschieden.' });
+        assertRepeated(password, again, 'passwordAgain');
         await this.passwords.check(actor.login, old, request.ip ?? '').catch(atOldPassword);
         await this.users.setPassword(actor.login, password, actor);
         response.cookie(

@@ -4,11 +4,12 @@ import { OrdersModule } from '../orders/orders.module';
 import { AccountPagesController } from './account-pages.controller';
 import { CounterPagesController } from './counter-pages.controller';
 import { Counters } from './counters';
+import { FirstSteps } from './first-steps';
 import { UserPagesController } from './user-pages.controller';
 
 @Module({
   imports: [ChangeControlModule, OrdersModule],
   controllers: [UserPagesController, CounterPagesController, AccountPagesController],
-  providers: [Counters],
+  providers: [Counters, FirstSteps],
 })
 export class AdminModule {}

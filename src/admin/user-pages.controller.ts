@@ -1,5 +1,14 @@
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
-import { type Actor, parseEmail, parseLogin, type Role, ROLE_NAMES, ROLES } from '../access/actor';
+import {
+  type Actor,
+  parseEmail,
+  parseLogin,
+  parseName,
+  type Role,
+  ROLE_NAMES,
+  ROLE_WORK,
+  ROLES,
+} from '../access/actor';
 import { Allow, CurrentActor } from '../access/allow';
 import { Credentials } from '../access/credentials';
 import { InMenu } from '../access/menu';
@@ -14,12 +23,13 @@ import { Choice, Field, readRequest } from '../platform/http/request-fields';
 import { invalid } from '../platform/problem';
 import { parseDeskCode } from '../values/codes';
 import { foldText, parseText } from '../values/text';
+import { FirstSteps } from './first-steps';
 
 type Form = Record<string, unknown>;
 
 class UserForm {
   @Field(parseLogin) login!: string;
-  @Field((input) => parseText(input, 80)) name!: string;
+  @Field(parseName) name!: string;
   @Field(parseEmail, { optional: true }) email?: string;
   @Choice(ROLES, { list: true }) roles!: Role[];
   @Field(parseDeskCode, { list: true, optional: true }) workplaces?: string[];
@@ -36,33 +46,41 @@ export class UserPagesController {
     private readonly users: Users,
     private readonly credentials: Credentials,
     private readonly editions: Editions,
+    private readonly firstSteps: FirstSteps,
   ) {}
 
   @Get('users')
   @InMenu({ label: 'Benutzer', href: '/admin/users', order: 15, homeOf: 'admin' })
   async list(@Query() query: FilterQuery): Promise<Page> {
-    const rows = (await this.users.all())
+    const users = await this.users.all();
+    const rows = users
       .map(({ login, name, workplaces, isLocked, roles }) => ({
         login,
         name,
         workplaces,
         isLocked,
+        lacksDesk: roles.includes('dispatcher') && workplaces.length === 0,
         roles: roles.map((role) => ROLE_NAMES[role]),
       }))
-      .filter((row) => foldText(Object.values(row).join(' ')).includes(foldText(query.q ?? '')));
-    return new Page('admin/users', { title: 'Benutzer', q: query.q, ...sliceOf(rows, query) });
+      .filter(({ login, name, workplaces, roles }) =>
+        foldText([login, name, ...workplaces, ...roles].join(' ')).includes(foldText(query.q ?? '')),
+      );
+    const done = await this.firstSteps.of(users);
+    return new Page('admin/users', { title: 'Benutzer', done, q: query.q, ...sliceOf(rows, query) });
   }
 
   @Get('new-user')
-  blank(): Page {
-    return formPage({}, { title: 'Benutzer anlegen' });
+  blank(@Query() query: unknown): Page {
+    return formPage({ roles: textOf(query, 'role') }, { title: 'Benutzer anlegen' });
   }
 
   @Post('users')
   add(@Body() form: Form, @CurrentActor() by: Actor): Promise<Page | Redirect> {
     return orShowAgain(
-      async () =>
-        new Redirect(userHref((await this.users.add(await this.read(form), by)).login), 'Der Benutzer ist angelegt.'),
+      async () => {
+        const { name } = await this.users.add(await this.read(form), by);
+        return new Redirect('/admin/users', `${name} ist angelegt.`);
+      },
       () => formPage(form, { title: 'Benutzer anlegen' }),
     );
   }
@@ -124,7 +142,7 @@ export class UserPagesController {
     );
     const unknown = named.filter((code) => !known.some(({ key }) => key === code)).join(', ');
     if (!unknown) return user;
-    const de = `Den Arbeitsplatz ${unknown} gibt es nicht. Ein Aufsteller legt ihn unter „Dokumente“ an.`;
+    const de = `Den Arbeitsplatz ${unknown} gibt es nicht. Ein Aufsteller muss ihn erst anlegen, und ein Freigeber freigeben.`;
     throw invalid(['workplaces'], { en: `There is no workplace ${unknown}.`, de });
   }
 
@@ -136,6 +154,11 @@ export class UserPagesController {
 }
 
 function formPage(typed: Form, values: { title: string } & Form): Page {
-  const roles = ROLES.map((role) => ({ role, label: ROLE_NAMES[role], isChosen: [typed.roles].flat().includes(role) }));
-  return new Page('admin/user', { ...values, typed, roles });
+  const roles = ROLES.map((role) => ({
+    role,
+    label: ROLE_NAMES[role],
+    work: ROLE_WORK[role],
+    isChosen: [typed.roles].flat().includes(role),
+  }));
+  return new Page('admin/user', { ...values, scripts: ['suggest'], typed, roles });
 }

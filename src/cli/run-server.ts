@@ -2,6 +2,7 @@ import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import type { NestExpressApplication } from '@nestjs/platform-express';
+import { Users } from '../access/users';
 import { createServer, openPlatform } from '../application';
 import { DailyJobs } from '../platform/daily-jobs';
 import { DatabaseWatch } from '../platform/database-watch';
@@ -48,6 +49,7 @@ export async function runServer(settings: Settings, prepare?: (app: NestExpressA
       app.get(DatabaseWatch).start();
       app.get(Observer).watchProcess();
       console.log(`Bebu serves ${address}`);
+      if (!(await app.get(Users).exist())) console.error('There is no user yet: bebu user add admin --role admin');
       await stopped;
     } finally {
       void sleep(GRACE_MS, undefined, { ref: false }).then(() => app.getHttpServer().closeAllConnections());

@@ -48,8 +48,12 @@ export class Agenda {
     });
     const approvals = (await this.changeView.rows(await this.changes.find({ state: 'submitted' }))).map(
       ({ id, number, document, validFrom }) => ({
-        ...{ id, kind: 'approval' as const, title: `Freigabe der Änderung ${number}: ${document}` },
-        ...{ due: validFrom, isOpen: true, url: `${publicUrl}/changes/${id}` },
+        id,
+        kind: 'approval' as const,
+        title: `Freigabe der Änderung ${number}: ${document}`,
+        due: validFrom,
+        isOpen: true,
+        url: `${publicUrl}/changes/${id}`,
       }),
     );
     return [...reviews, ...approvals]

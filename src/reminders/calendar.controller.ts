@@ -27,8 +27,12 @@ export class CalendarController {
     const events = duties
       .filter((duty) => user.roles.includes('auditor') || concerns(user.roles, duty))
       .map(({ id, title, due, url, isOverdue }) => ({
-        ...{ id: `${sha256(id).slice(0, 32)}@bebu`, start: new Date(`${due}T00:00:00Z`), allDay: true, url },
-        ...{ summary: isOverdue ? `${title} (überfällig)` : title, stamp: this.clock.now() },
+        id: `${sha256(id).slice(0, 32)}@bebu`,
+        start: new Date(`${due}T00:00:00Z`),
+        allDay: true,
+        url,
+        summary: isOverdue ? `${title} (überfällig)` : title,
+        stamp: this.clock.now(),
       }));
     const calendar = ical({ name: 'Bebu', prodId: { company: 'Bebu', product: 'Bebu', language: 'DE' }, events });
     return new Download(calendar.toString(), 'bebu.ics');

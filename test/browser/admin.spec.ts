@@ -22,13 +22,15 @@ it('adds a dispatcher, keeping the input when the workplace is mistyped, and loc
   await page.getByRole('link', { name: 'Benutzer anlegen' }).click();
   await field('Anmeldename').fill('relief');
   await field('Name').fill('Ablöser');
-  await field('Fahrdienstleiter').check();
+  await page.getByRole('checkbox', { name: /^Fahrdienstleiter/ }).check();
   await field('Arbeitsplätze').fill('fwtx');
   await press('Speichern');
   expect(await page.locator('[aria-invalid=true]').inputValue()).toBe('fwtx');
   await expectSoundPage(page);
   await field('Arbeitsplätze').fill('fwth');
   await press('Speichern');
+  await page.getByRole('link', { name: 'Ablöser' }).click();
+  await page.waitForLoadState();
   await press('Token ausstellen');
   await expectSoundPage(page);
   await press('Sperren und abmelden');

@@ -1,20 +1,38 @@
+import { existsSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import type { Writable } from 'node:stream';
 import type { Command } from 'commander';
 import { unusableFile } from '../../dossier/files/open-files';
 import { invalid } from '../../platform/problem';
 
-/** A mistyped name must not cost somebody their dossier. */
-async function assertReplaceable(file: string): Promise<void> {
+const GZIP_MAGIC = '1f8b';
+
+const refusal = (file: string, en: string) => invalid([file], { en, de: 'Die Datei wird nicht geschrieben.' });
+
+/** Whether the file holds an earlier backup. Any other content is refused: a mistyped name must not cost a dossier. */
+async function holdsBackup(file: string): Promise<boolean> {
   const existing = await open(file).catch(() => undefined);
-  if (!existing) return;
+  if (!existing) return false;
   const { buffer, bytesRead } = await existing
     .read(Buffer.alloc(2))
     .catch(unusableFile(file))
     .finally(() => existing.close());
-  if (bytesRead === 0 || buffer.toString('hex') === '1f8b') return;
-  throw invalid([file], {
-    en: 'This file exists and is no backup, so it is not replaced.',
-    de: 'Die Datei gibt es schon.',
+  if (bytesRead === 0 || buffer.toString('hex') === GZIP_MAGIC) return bytesRead > 0;
+  throw refusal(file, 'This file exists and is no backup, so it is not replaced.');
+}
+
+async function writeStore(target: Writable, replaced: string | undefined) {
+  const { withStore } = await import('../with-store.js');
+  const { Backups } = await import('../../operation/backup/backups.js');
+  return withStore(async (store) => {
+    const backups = store.get(Backups);
+    if (await backups.isStoreEmpty()) {
+      const doubt = 'The store is empty. Is DATABASE_URL or BEBU_DATA_DIR right?';
+      if (replaced) throw refusal(replaced, `This backup is not replaced. ${doubt}`);
+      console.error(`Warning: ${doubt}`);
+    }
+    return backups.write(target);
   });
 }
 
@@ -24,13 +42,12 @@ export function register(program: Command): void {
     .description('write a consistent copy of the whole store, while it is in use')
     .argument('<file>', 'appears only once it is complete')
     .action(async (file: string) => {
-      await assertReplaceable(file);
+      if (!existsSync(dirname(file))) throw refusal(file, `There is no folder ${dirname(file)}.`);
+      const replaced = (await holdsBackup(file)) ? file : undefined;
       const partial = `${file}.${process.pid}.partial`;
       const target = (await open(partial, 'wx', 0o600).catch(unusableFile(file))).createWriteStream({ flush: true });
       try {
-        const { withStore } = await import('../with-store.js');
-        const { Backups } = await import('../../operation/backup/backups.js');
-        const { takenAt } = await withStore((store) => store.get(Backups).write(target));
+        const { takenAt } = await writeStore(target, replaced);
         await rename(partial, file);
         console.log(`Saved the state of ${takenAt} in ${file}.`);
       } finally {

@@ -3,9 +3,8 @@ import type { Command } from 'commander';
 import type { Report } from '../../checks/finding';
 import type { Paint } from '../../checks/text-report';
 import { type Day, dayOf } from '../../values/day';
+import { FAULTS_FOUND } from '../exit-status';
 import { atOption, formatOption } from '../options';
-
-const ERRORS_FOUND = 1;
 
 const paint: Paint = (style, text) =>
   process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
@@ -47,6 +46,6 @@ export function register(program: Command): void {
       const network = new Network(documents, at);
       const report = runChecks(network, { records: { reviews } });
       await print(format === 'json' ? jsonLines(report) : textReport(network, report, paint));
-      if (report.findings.some(({ severity }) => severity === 'error')) process.exitCode = ERRORS_FOUND;
+      if (report.findings.some(({ severity }) => severity === 'error')) process.exitCode = FAULTS_FOUND;
     });
 }

@@ -6,6 +6,7 @@ import { shownName } from '../../imports/file-name';
 import { IMPORT_KINDS, type ImportKind, TABLE_LIMIT_MB } from '../../imports/kinds/kinds';
 import { rejectionLines, reportData, reportLines } from '../../imports/printed-report';
 import { parseApart } from '../../imports/reading/parse-apart';
+import { UNUSABLE_INPUT } from '../exit-status';
 import { formatOption } from '../options';
 import { type ProgressBar, progressBar } from '../progress-bar';
 
@@ -61,7 +62,7 @@ export function register(program: Command): void {
       for (const line of rejectionLines(path, report)) console.error(line);
       if (report.rejectedCount > 0 && !options.skipRejected) {
         console.error('Mend these rows, or add --skip-rejected to store the others.');
-        process.exitCode = 2;
+        process.exitCode = UNUSABLE_INPUT;
       }
     });
 }

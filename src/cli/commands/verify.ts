@@ -3,6 +3,7 @@ import { decodeText } from '../../dossier/files/decode-text';
 import { readLimited } from '../../dossier/files/open-files';
 import { formatHead, type Head, parseHeads } from '../../operation/verify/chains';
 import { invalid } from '../../platform/problem';
+import { FAULTS_FOUND } from '../exit-status';
 
 async function headsIn(file: string): Promise<Head[]> {
   const text = decodeText(await readLimited(file, 100));
@@ -32,6 +33,6 @@ export function register(program: Command): void {
       const entries = heads.reduce((sum, { position }) => sum + position, 0);
       const verdict = `${damage.length > 0 ? 'Damaged' : 'Intact'}: ${entries} entries in ${heads.length} chains.`;
       console.log([...heads.map(formatHead), ...damage.map((what) => `damage: ${what}`), verdict].join('\n'));
-      if (damage.length > 0) process.exitCode = 1;
+      if (damage.length > 0) process.exitCode = FAULTS_FOUND;
     });
 }

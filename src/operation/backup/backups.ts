@@ -48,6 +48,11 @@ export class Backups {
     private readonly journal: Journal,
   ) {}
 
+  /** Whether nothing has ever happened here. */
+  async isStoreEmpty(): Promise<boolean> {
+    return (await this.db.query('SELECT FROM journal_entry LIMIT 1')).length === 0;
+  }
+
   /** One moment's state, while work goes on. */
   write(target: Writable): Promise<Manifest> {
     return this.db.snapshot(async () => {
@@ -88,7 +93,7 @@ export class Backups {
   private async fill(manifest: Manifest, frames: Frames, by: Actor): Promise<void> {
     const tables = await tablesOf(this.db);
     await this.db.query(`LOCK ${tables.map(({ name }) => escapeIdentifier(name)).join(', ')} IN EXCLUSIVE MODE`);
-    if ((await this.db.query('SELECT FROM journal_entry LIMIT 1')).length > 0) {
+    if (!(await this.isStoreEmpty())) {
       const en = 'This store is not empty. Restore into a new database, or a new BEBU_DATA_DIR.';
       throw conflict('store-not-empty', { en, de: 'Die Datenbank ist nicht leer.' });
     }
