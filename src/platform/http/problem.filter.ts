@@ -5,27 +5,32 @@ import { type Phrase, ValueError } from '../../values/phrase';
 import { sqlStateOf } from '../database';
 import { log } from '../log';
 import { databaseUnavailable, Problem } from '../problem';
+import { problemPage } from '../views/problem-page';
 import { Views } from '../views/views';
-import { Page } from './answers';
+import type { Page } from './answers';
 import { isApiRequest } from './controllers';
 
 const BY_STATUS: Record<number, [code: string, Phrase]> = {
   400: ['malformed', { en: 'The request cannot be read.', de: 'Die Anfrage ist nicht lesbar.' }],
   404: ['not-found', { en: 'There is no such route.', de: 'Diese Seite gibt es nicht.' }],
-  413: ['too-large', { en: 'The request is larger than the limit.', de: 'Die Eingabe ist zu groß.' }],
+  413: [
+    'too-large',
+    { en: 'The request is larger than the limit.', de: 'Die Eingabe ist zu groß und wurde nicht gespeichert.' },
+  ],
   415: ['unsupported-media-type', { en: 'Send UTF-8 as application/json.', de: 'Das Format wird nicht gelesen.' }],
-  500: ['internal', { en: 'Bebu failed. The log has the cause.', de: 'In Bebu ist ein Fehler aufgetreten.' }],
+  500: [
+    'internal',
+    {
+      en: 'Bebu failed. The log has the cause.',
+      de: 'In Bebu ist ein Fehler aufgetreten. Bleibt er, so findet Ihr Administrator die Ursache im Protokoll.',
+    },
+  ],
 };
 
-const HEADINGS: Record<number, string> = {
-  403: 'Keine Berechtigung',
-  404: 'Nicht gefunden',
-  500: 'Störung',
-  503: 'Störung',
-};
-
-const LOST_DATABASE = /^(08...|57P0[123]|53300|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT)$/;
-const LOST_CONNECTION = /Connection terminated|timeout exceeded when trying to connect|not queryable|already released/i;
+/** 25006 is a standby's answer to a write, as long as it has not taken over. */
+const LOST_DATABASE = /^(08...|25006|57P0[123]|53300|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT)$/;
+const LOST_CONNECTION =
+  /Connection terminated|timeout exceeded when trying to connect|not queryable|already released|not currently accepting/i;
 
 function statusOf(error: unknown): number {
   if (error instanceof HttpException) return error.getStatus();
@@ -77,9 +82,7 @@ export class ProblemFilter implements ExceptionFilter {
     } else if (request.get('HX-Request')) {
       response.status(status).type('text').send(phrase.de);
     } else {
-      const title = HEADINGS[status] ?? 'Das ging nicht';
-      const page =
-        problem instanceof ProblemWithPage ? problem.page : new Page('problem', { title, message: phrase.de });
+      const page = problem instanceof ProblemWithPage ? problem.page : problemPage(problem, request);
       response.status(status).type('html').send(this.views.page(page, response.locals));
     }
   }
