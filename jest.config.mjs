@@ -1,24 +1,33 @@
+import { SWC_OPTIONS } from './test/support/jest/swc-options.cjs';
+
 process.env.BEBU_LOG_LEVEL ??= 'error';
 
-const common = {
+const COMPILED = { '\\.[cm]?[jt]s$': ['@swc/jest', SWC_OPTIONS] };
+const ROOT = import.meta.dirname.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+/** Each worker loads the product and what else is named here once, for all its test files. */
+const loadedOnce = {
+  testEnvironment: '<rootDir>/test/support/jest/environment.cjs',
   transform: {
-    '\\.[cm]?[jt]s$': [
-      '@swc/jest',
-      {
-        jsc: {
-          target: 'es2023',
-          parser: { syntax: 'typescript', decorators: true },
-          transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
-        },
-        module: { type: 'commonjs' },
-      },
-    ],
+    [`^${ROOT}/src/.*(?<!\\.spec)\\.ts$|/(call-command|pdf-reader)\\.ts$|/node_modules/`]:
+      '<rootDir>/test/support/jest/stand-in.cjs',
+    ...COMPILED,
   },
+  transformIgnorePatterns: ['/node_modules/(?!(@nestjs|fast-check|js-yaml)/)', `^${ROOT}/dist/`],
+};
+
+/** Slower, but jest measures coverage only in what it has loaded itself. */
+const loadedByJest = {
+  transform: COMPILED,
   // These ship as ES modules only, which jest cannot require.
   transformIgnorePatterns: [
     '/node_modules/(?!(temporal-polyfill|temporal-utils|@noble|fontkit|restructure|linebreak|unicode-[a-z]+|dfa|openid-client|oauth4webapi|jose)/)',
   ],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': ['$1.js', '$1'] },
+};
+
+const common = {
+  ...(process.argv.some((flag) => /^--(coverage|collectCoverage)/.test(flag)) ? loadedByJest : loadedOnce),
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   setupFiles: ['<rootDir>/test/support/seed-properties.ts'],
 };

@@ -1,9 +1,11 @@
+import { EventEmitter, once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { Client } from 'pg';
+import { callBebu } from '../support/call-command';
 import { runBebu, serveBebu } from '../support/command';
 import { WILSENROTH } from '../support/dossiers';
 
@@ -12,7 +14,7 @@ const DESKS = ['FNIZ', 'FWTH', 'FWBG01', 'FWBG02'];
 
 const folder = mkdtempSync(join(tmpdir(), 'bebu-faults-'));
 const env = { BEBU_DATA_DIR: join(folder, 'data') };
-const bebu = (...args) => runBebu(args, { env });
+const bebu = (...args) => callBebu(args, { env });
 const inDataDir = (name) => readFileSync(join(env.BEBU_DATA_DIR, name), 'utf8');
 const databasePid = () => Number(inDataDir('postgres/postmaster.pid').split('\n')[0]);
 
@@ -23,7 +25,7 @@ beforeAll(async () => {
   // Started together on an empty store, so they race for the first start and the migrations.
   instances = await Promise.all([serveBebu('serve', env), serveBebu('serve', env)]);
   await Promise.all([
-    bebu('load', WILSENROTH),
+    runBebu(['load', WILSENROTH], { env }),
     bebu('user', 'add', 'fdl', '--role', 'dispatcher', '--workplace', ...DESKS),
   ]);
   token = (await bebu('token', 'fdl')).stdout.trim();
@@ -75,23 +77,29 @@ it('loses and repeats no order while both instances and the database are killed'
   const acknowledged = [];
   const victims = [0, 'database', 1, 'database', 0, 1];
   const moments = fc.sample(fc.integer({ min: 20, max: 280 }), victims.length);
+  const news = new EventEmitter();
   let [sent, allowed] = [0, 0];
+
+  function allow(more) {
+    allowed += more;
+    news.emit('allowed');
+  }
 
   async function client() {
     while (sent < ORDERS) {
-      if (sent < allowed) acknowledged.push(await issue(++sent));
-      else await sleep(10);
+      if (sent < allowed) news.emit('acknowledged', acknowledged.push(await issue(++sent)));
+      else await once(news, 'allowed');
     }
   }
   async function chaos() {
     for (const [round, victim] of victims.entries()) {
       // The clients are held back between rounds, so that every kill meets requests under way.
       const from = allowed;
-      allowed += 320;
-      while (acknowledged.length < from + moments[round]) await sleep(1);
+      allow(320);
+      while (acknowledged.length < from + moments[round]) await once(news, 'acknowledged');
       await kill(victim);
     }
-    allowed = ORDERS;
+    allow(ORDERS - allowed);
   }
   await Promise.all([chaos(), ...Array.from({ length: 8 }, client)]);
 
@@ -139,12 +147,17 @@ it('answers 503 while the database is silent, and resumes by itself', async () =
 
 it('backs up and restores by command, and names a row altered behind its back', async () => {
   const [backup, heads] = [join(folder, 'backup.gz'), join(folder, 'heads.txt')];
-  const [saved, verified] = await Promise.all([bebu('backup', backup), bebu('verify')]);
+  const [saved, verified] = [await bebu('backup', backup), await bebu('verify')];
   expect(saved.status).toBe(0);
   writeFileSync(heads, verified.stdout);
   expect(await bebu('backup', heads)).toMatchObject({ status: 2, stderr: expect.stringContaining('is no backup') });
 
+  // A mistyped folder is an empty store, which must not take the place of the backup.
   const elsewhere = (...args) => runBebu(args, { env: { BEBU_DATA_DIR: join(folder, 'restored') } });
+  expect(await elsewhere('backup', backup)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/new store in .*restored.*not replaced. The store is empty/s),
+  });
   expect(await elsewhere('restore', backup)).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('may be given again'),

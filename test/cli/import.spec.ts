@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { callBebu } from '../support/call-command';
 import { runBebu } from '../support/command';
 import { emptyDatabase } from '../support/database';
 import { LA_SAMPLE, TALBAHN } from '../support/tables';
@@ -13,7 +14,7 @@ afterAll(async () => {
   await database.drop();
 });
 
-const bebuImport = (...args) => runBebu(['import', ...args], { env: { DATABASE_URL: database.url } });
+const bebuImport = (...args) => callBebu(['import', ...args], { env: { DATABASE_URL: database.url } });
 
 function saved(name, content) {
   writeFileSync(join(folder, name), content);
@@ -21,7 +22,9 @@ function saved(name, content) {
 }
 
 it('lists the records of a La in a dry run, even on an empty store', async () => {
-  const { status, stdout } = await bebuImport('la', LA_SAMPLE, '--dry-run', '--format', 'json');
+  const { status, stdout } = await runBebu(['import', 'la', LA_SAMPLE, '--dry-run', '--format', 'json'], {
+    env: { DATABASE_URL: database.url },
+  });
   const { items, ...report } = JSON.parse(stdout);
   expect(report).toMatchObject({ rows: 14, added: 14, changed: 0, unchanged: 0, duplicates: 0, rejected: [] });
   expect([status, items.length]).toEqual([0, 14]);

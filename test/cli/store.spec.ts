@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { load } from 'js-yaml';
+import { startBebu } from '../support/bebu';
+import { callBebu } from '../support/call-command';
 import { runBebu, serveBebu } from '../support/command';
 import { emptyDatabase } from '../support/database';
 import { BAD_AIBLING, WILSENROTH, wilsenroth } from '../support/dossiers';
@@ -18,7 +20,8 @@ afterAll(async () => {
 async function emptyStore() {
   const database = await emptyDatabase();
   databases.push(database);
-  return (...args) => runBebu(args, { env: { DATABASE_URL: database.url } });
+  const how = { env: { DATABASE_URL: database.url } };
+  return Object.assign((...args) => callBebu(args, how), { apart: (...args) => runBebu(args, how) });
 }
 
 function saved(name, content) {
@@ -36,7 +39,7 @@ it('exports what, loaded into an empty store, exports the same again', async () 
   const { stdout } = await first('export');
   expect(load(stdout)).toMatchObject({ books: [{ code: 'FWTH' }, { code: 'MBAI' }], reviews: [{ on: '2016-04-05' }] });
   await second('load', saved('export.yaml', stdout));
-  expect((await second('export')).stdout).toBe(stdout);
+  expect((await second.apart('export')).stdout).toBe(stdout);
   expect(load((await first('export', '--at', '9.2.16')).stdout).books).toMatchObject([{ code: 'MBAI' }]);
 });
 
@@ -60,7 +63,7 @@ it('stores nothing of a faulty dossier, and makes one draft of a document that d
     expect(again.stdout).toMatch(/0 added, 14 unchanged, 1 as drafts.*book FWTH differs .* draft 1 /s);
   }
   expect((await bebu('export')).stdout).not.toContain('Anders');
-  expect(await bebu('demo')).toMatchObject({ status: 2, stderr: expect.stringMatching(/holds real data/) });
+  expect(await bebu.apart('demo')).toMatchObject({ status: 2, stderr: expect.stringMatching(/holds real data/) });
 });
 
 it.each([
@@ -68,10 +71,25 @@ it.each([
   [['export', '--at', '30.2.16'], {}, /not a day/],
   [['user', 'add', 'x', '--role', 'king'], {}, /The roles are/],
   [['user', 'add', 'x'], {}, /--role/],
+  [['user', 'password', 'x'], {}, /--password-stdin/],
+  [['backup', 'nowhere/bebu.backup'], {}, /no folder nowhere/],
   [['demo'], { HOST: '0.0.0.0' }, /loopback only/],
   [['serve'], { PORT: 'http' }, /PORT/],
 ])('refuses %j with status 2', async (args, env, cause) => {
   expect(await runBebu(args, { env })).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
+});
+
+it('gives an admin who has lost their password a new one', async () => {
+  const bebu = await startBebu({ isDemo: false });
+  try {
+    const session = await bebu.pagesAs('admin');
+    const how = { env: { DATABASE_URL: bebu.databaseUrl }, input: 'ein neues Passwort\n' };
+    expect((await runBebu(['user', 'password', 'admin', '--password-stdin'], how)).status).toBe(0);
+    await session.get('/admin/users').expect(401);
+    await session.post('/sign-in', { login: 'admin', password: 'ein neues Passwort' }).expect(303);
+  } finally {
+    await bebu.stop();
+  }
 });
 
 describe('the embedded database', () => {

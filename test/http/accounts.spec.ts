@@ -101,3 +101,26 @@ it('changes a password only with the old one, and ends the other sessions', asyn
   await elsewhere.get('/books').expect(401);
   await change(await bebu.pagesAs('changer'), 'zweites Passwort').expect(303);
 });
+
+it('leads from an installation without a user to its first dispatcher', async () => {
+  const fresh = await startBebu({ isDemo: false, fill: () => undefined });
+  try {
+    const signInPage = async () => (await request(fresh.url).get('/').expect(200)).text;
+    expect(await signInPage()).toContain('bebu user add admin --role admin');
+    await fresh.addUser('admin', ['admin', 'planner', 'approver']);
+    expect(await signInPage()).not.toContain('bebu user add');
+
+    const pages = await fresh.pagesAs('admin');
+    const steps = async () => (await pages.get('/admin/users')).text.match(/(?<=>)(erledigt|offen)(?=<)/g);
+    // One person with both roles could approve nothing.
+    expect(await steps()).toEqual(['erledigt', 'offen', 'offen', 'offen']);
+    await fresh.addUser('approver', ['approver']);
+    await fresh.load(wilsenroth());
+    await fresh.addUser('fdl', ['dispatcher']);
+    expect(await steps()).toEqual(['erledigt', 'erledigt', 'erledigt', 'offen']);
+    await pages.post('/admin/users/fdl', { name: 'Fdl', roles: 'dispatcher', workplaces: 'FWTH' }).expect(303);
+    expect(await steps()).toBeNull();
+  } finally {
+    await fresh.stop();
+  }
+});

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { HttpAdapterHost } from '@nestjs/core';
 import { COMMAND_LINE, ROLES } from '../../src/access/actor';
 import { Credentials } from '../../src/access/credentials';
 import { startBebu } from '../support/bebu';
 import { wilsenroth } from '../support/dossiers';
+import { routesOf } from '../support/routes';
 import { WHO_MAY } from '../support/who-may';
 
 const TABLE = Object.entries(WHO_MAY).flatMap(([who, routes]) => routes.map((route) => [route, who]));
@@ -14,11 +14,7 @@ beforeAll(async () => (bebu = await startBebu({ dossiers: [wilsenroth()], isDemo
 afterAll(() => bebu.stop());
 
 it('has no route that is not in the table', () => {
-  const { stack } = bebu.get(HttpAdapterHost).httpAdapter.getInstance().router;
-  const routes = stack.flatMap(({ route }) =>
-    Object.keys(route?.methods ?? {}).map((method) => `${method.toUpperCase()} ${route.path}`),
-  );
-  expect(routes.sort()).toEqual(TABLE.map(([route]) => route).sort());
+  expect(routesOf(bebu).sort()).toEqual(TABLE.map(([route]) => route).sort());
 });
 
 it.each([...ROLES, 'nobody'])('lets %s call what the table allows, and nothing else', async (role) => {

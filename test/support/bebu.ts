@@ -33,13 +33,14 @@ export class TestClock extends Clock {
 /**
  * The whole application on a database of its own, listening on loopback. It has one user for each role, whose login
  * is the role; the dispatcher works at every workplace of `dossiers`. Demo sign-in is on unless `isDemo` is false.
+ * `fill` gets the empty application instead, and decides itself what is in it.
  */
 export async function startBebu({
   dossiers = [],
   today = '2026-03-02',
   isDemo = true,
   env = {},
-  backup = undefined,
+  fill = undefined,
   tokens = new Map(),
 } = {}) {
   const database = await emptyDatabase();
@@ -59,6 +60,10 @@ export async function startBebu({
 
     async addUser(login, roles, more = {}) {
       await app.get(Users).add({ login, roles, ...more }, COMMAND_LINE);
+      await bebu.giveToken(login);
+    },
+
+    async giveToken(login) {
       tokens.set(login, await app.get(Credentials).issue('token', login, COMMAND_LINE));
     },
 
@@ -89,7 +94,12 @@ export async function startBebu({
     },
 
     /** Another Bebu, restored from this one's backup. The same tokens work there. */
-    restoredFrom: (bytes) => startBebu({ today: clock.today(), backup: bytes, tokens }),
+    restoredFrom: (bytes) =>
+      startBebu({
+        today: clock.today(),
+        tokens,
+        fill: (copy) => copy.get(Backups).restore(Readable.from([bytes]), COMMAND_LINE),
+      }),
 
     async restart() {
       await shutDown();
@@ -116,8 +126,8 @@ export async function startBebu({
   }
 
   await boot();
-  if (backup) {
-    await app.get(Backups).restore(Readable.from([backup]), COMMAND_LINE);
+  if (fill) {
+    await fill(app);
     return bebu;
   }
   if (dossiers.length > 0) await bebu.load(...dossiers);

@@ -43,9 +43,14 @@ export async function signIn(browser, server, login, size = undefined) {
 export async function expectSoundPage(page) {
   await page.waitForLoadState();
   await page.evaluate(AXE);
-  for (const colorScheme of ['dark', 'light']) {
+  // The two schemes differ in nothing but colour, so the other rules need to run only once.
+  for (const [colorScheme, rules] of [
+    ['dark', { runOnly: ['color-contrast', 'link-in-text-block'] }],
+    ['light', {}],
+  ]) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate('axe.run({ preload: false })');
+    const options = { ...rules, preload: false, resultTypes: ['violations'] };
+    const violations = await page.evaluate(async (options) => (await window.axe.run(options)).violations, options);
     expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`))).toEqual([]);
   }
   expect(page.complaints).toEqual([]);

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { Client } from 'pg';
 
-async function onServer(sql) {
+export async function onServer(sql) {
   const client = new Client(process.env.TEST_DATABASE_URL);
   await client.connect();
   await client.query(sql).finally(() => client.end());
