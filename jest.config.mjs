@@ -41,6 +41,8 @@ const onPostgres = {
 export default {
   testTimeout: 120_000,
   maxWorkers: 2,
+  // On a busy machine a worker that has nothing left open can take more than the default half second to end.
+  workerGracefulExitTimeout: 5000,
   projects: [
     { ...common, displayName: 'unit', testMatch: ['<rootDir>/src/**/*.spec.ts'] },
     { ...onPostgres, displayName: 'service', testMatch: ['<rootDir>/test/{http,cli}/**/*.spec.ts'] },

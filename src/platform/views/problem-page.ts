@@ -16,7 +16,8 @@ const HEADINGS: Record<number, string> = {
 /** The page of ours that the user came from. */
 function previousPage(request: Request): string | undefined {
   const referrer = URL.parse(request.get('Referer') ?? '');
-  return referrer && referrer.host === request.get('Host') ? referrer.href : undefined;
+  // A proxy may have dropped the port.
+  return referrer && referrer.hostname === request.hostname ? referrer.href : undefined;
 }
 
 /** Says what went wrong, and offers the ways on that can help. */
