@@ -24,7 +24,7 @@ import { holdAgainstBook } from './guards/hold-against-book';
 import { overridden } from './guards/override';
 import { Intake } from './intake';
 import { inStreamOrder, prepared } from './records/happenings';
-import { insertRows } from './records/insert-rows';
+import { insertionOf } from './records/insertion';
 import { type OrderFile, OrderStore } from './records/order-store';
 import type { Order } from './records/order.entity';
 import { stateAfter } from './records/transitions';
@@ -113,9 +113,11 @@ export class Issuing {
       };
       const override = overridden(holding.conflicts, input.override, earlier);
       const transmission = newTransmission(order, desk, input, { holding, override, by, at: this.clock.now() });
-      await insertRows(this.db, [], [transmission]);
+      await this.journal.appendWith(
+        insertionOf(this.db, { transmissions: [transmission] }),
+        inStreamOrder([...accepted, ...prepared(transmission, by)]),
+      );
       if (transmission.method === 'digital') await this.codes.create(transmission);
-      await this.journal.append(inStreamOrder([...accepted, ...prepared(transmission, by)]));
       return { order, transmission };
     });
   }

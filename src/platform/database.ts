@@ -1,16 +1,21 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Pool } from 'pg';
+import { DatabaseError, type Pool } from 'pg';
 import type { DataSource, EntityManager, EntityTarget, ObjectLiteral, Repository } from 'typeorm';
 import { Batches } from './batches';
 
 const DEADLOCK = '40P01';
 const TRIES = 4;
-/** How long jobs that share a transaction wait for a row that one of them needs. */
-const SHARED_PATIENCE = `SELECT set_config('lock_timeout', '100ms', true)`;
 
 export const sqlStateOf = (error: unknown): string | undefined => (error as { code?: string } | undefined)?.code;
 
-const only = async <T>(results: Promise<readonly T[]>): Promise<T> => (await results)[0] as T;
+/** The server has undone the statement. After any other failure, such as a lost connection, nobody knows. */
+export const wasRefused = (error: unknown): boolean =>
+  error instanceof DatabaseError && !/^(08|57P|58|XX)/.test(error.code ?? 'XX');
+
+export interface Statement {
+  text: string;
+  values: readonly unknown[];
+}
 
 /** The store. Whatever is called inside `transaction` takes part in it, with no handle to pass along. */
 export class Database {
@@ -73,30 +78,7 @@ export class Database {
   /** Makes a read for one key out of a read for many. Callers outside a transaction share its statement. */
   readTogether<Key, Found>(read: (keys: readonly Key[]) => Promise<readonly Found[]>): (key: Key) => Promise<Found> {
     const batches = new Batches(read);
-    return (key) => (this.isInTransaction ? only(read([key])) : batches.add(key));
-  }
-
-  /**
-   * The same for a write: callers outside a transaction share one. If its work fails, or has to wait for a lock, each
-   * job is done in one of its own, so that none suffers for another. A failed commit may have taken effect, and is not
-   * tried again.
-   */
-  writtenTogether<Job, Done>(write: (jobs: readonly Job[]) => Promise<readonly Done[]>): (job: Job) => Promise<Done> {
-    const alone = (job: Job) => this.transaction(() => only(write([job])));
-    const batches = new Batches<Job, Done>(async (jobs) => {
-      let done: readonly Done[] | undefined;
-      if (jobs.length === 1) return Promise.all(jobs.map(alone));
-      try {
-        return await this.transaction(async () => {
-          await this.prepared(SHARED_PATIENCE);
-          return (done = await write(jobs));
-        });
-      } catch (error) {
-        if (done) throw error;
-        return jobs.map(alone);
-      }
-    });
-    return (job) => (this.isInTransaction ? only(write([job])) : batches.add(job));
+    return (key) => (this.isInTransaction ? read([key]).then(([found]) => found as Found) : batches.add(key));
   }
 
   /** Several reads of one moment's state. */

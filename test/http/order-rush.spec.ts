@@ -67,6 +67,13 @@ it("lets no desk wait for another desk's counter", async () => {
   expect((await Promise.all([blocked, alone])).map(({ order }) => order.code).sort()).toEqual(['FA-004', 'FA-005']);
 });
 
+it('skips a foreseen number that a standing order holds', async () => {
+  const { order } = await bebu.get(Issuing).issue({ workplace: 'FC', instructions: [befehl('3')], standing: true }, by);
+  await bebu.query(`UPDATE order_counter SET last = $1 WHERE workplace = 'FC'`, [order.number - 1]);
+  const files = await Promise.all([issue('FC', '40'), issue('FD', '41')]);
+  expect([order, ...files.map((file) => file.order)].map(({ code }) => code)).toEqual(['FC-005', 'FC-006', 'FD-004']);
+});
+
 it('tells callers of one moment apart', async () => {
   const callers = ['dispatcher', 'nobody', 'planner', 'dispatcher'];
   const body = { workplace: 'FB', instructions: [befehl('3')] };
