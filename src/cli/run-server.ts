@@ -1,6 +1,5 @@
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { Users } from '../access/users';
 import { createServer, openPlatform } from '../application';
@@ -9,6 +8,7 @@ import { DatabaseWatch } from '../platform/database-watch';
 import { Observer } from '../platform/http/observer';
 import { Problem } from '../platform/problem';
 import type { Settings } from '../platform/settings';
+import { tuneRuntime } from './tune-runtime';
 
 /** How long requests under way may take to finish at a shutdown. */
 const GRACE_MS = 2000;
@@ -36,8 +36,7 @@ async function listen(app: NestExpressApplication, { host, port }: Settings): Pr
 
 /** Serves until a signal comes. `prepare` runs before the first request. */
 export async function runServer(settings: Settings, prepare?: (app: NestExpressApplication) => Promise<void>) {
-  // On a machine with much memory V8 lets garbage pile up to several times the live heap before collecting it.
-  setFlagsFromString('--heap-growing-percent=70');
+  tuneRuntime();
   const stopped = toldToStop();
   const platform = await openPlatform(settings);
   try {
