@@ -26,6 +26,8 @@ import { ReviewsModule } from './reviews/reviews.module';
 
 @Module({
   imports: [
+    // Express tries the routes in this order, and these are the busiest.
+    OrdersModule,
     LiveModule,
     JournalModule,
     AccessModule,
@@ -37,7 +39,6 @@ import { ReviewsModule } from './reviews/reviews.module';
     RadioModule,
     ReviewsModule,
     FindingsModule,
-    OrdersModule,
     DeskModule,
     SignalHelpModule,
     CrossingPostsModule,

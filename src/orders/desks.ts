@@ -10,6 +10,7 @@ import { type Form, formOn } from '../rulebook/forms/forms';
 import { parsePlaceCode } from '../values/codes';
 import type { Day } from '../values/day';
 import type { Path } from '../values/fault';
+import { kept } from '../values/lists';
 import { attempt } from '../values/phrase';
 import type { Desk } from './guards/desk';
 
@@ -46,11 +47,6 @@ type Read = ReturnType<typeof nothingRead>;
 
 const deskKey = (code: string, places: readonly string[]): string => [code, ...places].join('/');
 const editionKey = (document: Document): string => `${refOf(document)} ${document.edition ?? ''}`;
-
-function kept<T>(all: Map<string, T>, key: string, make: () => T): T {
-  if (!all.has(key)) all.set(key, make());
-  return all.get(key) as T;
-}
 
 /**
  * Reads a workplace's neighbourhood. Editions never change, so what was read is used again for as long as the

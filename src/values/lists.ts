@@ -14,3 +14,13 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 export function* partsOf<T>(items: readonly T[], size: number): Iterable<T[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
+
+/** What the map holds under the key, made first if need be. */
+export function kept<K, T>(
+  map: Pick<Map<K, T>, 'get' | 'has'> & { set(key: K, value: T): unknown },
+  key: K,
+  make: () => T,
+): T {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as T;
+}

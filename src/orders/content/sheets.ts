@@ -1,6 +1,10 @@
 import type { Befehl, Form } from '../../rulebook/forms/forms';
+import { settled } from '../../values/canonical-json';
+import { kept } from '../../values/lists';
 import { befehlOfInstruction, type Instruction } from './instruction';
 import type { Sheet, SheetRow } from './wording';
+
+const blankRows = new WeakMap<Befehl, SheetRow>();
 
 /** One side of the form, with the position of the instruction that fills each Befehl. */
 export function sheetOf(form: Form, side: Sheet['side'], filled: ReadonlyMap<Befehl, number> = new Map()): Sheet {
@@ -8,7 +12,7 @@ export function sheetOf(form: Form, side: Sheet['side'], filled: ReadonlyMap<Bef
   const rows = befehle.flatMap((befehl): SheetRow[] => {
     const { number, partOf, title } = befehl;
     const instruction = filled.get(befehl);
-    const row = { number, ...(partOf && { partOf }), title, ticked: false };
+    const row = kept(blankRows, befehl, () => settled({ number, ...(partOf && { partOf }), title, ticked: false }));
     const own = instruction === undefined ? row : { ...row, ticked: true, instruction };
     const heading = form.headings?.find((one) => one.number === partOf);
     const parts = befehle.filter((other) => other.partOf === partOf);

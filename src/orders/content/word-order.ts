@@ -1,5 +1,7 @@
 import type { Clause } from '../../rulebook/forms/befehl-shape';
 import type { Befehl, Field, Form } from '../../rulebook/forms/forms';
+import { settled } from '../../values/canonical-json';
+import { kept } from '../../values/lists';
 import {
   befehlOfInstruction,
   type Fields,
@@ -91,13 +93,19 @@ function wordInstruction(form: Form, instruction: Instruction, places: Places): 
   return { ...worded, ...traitsOf(form, instruction), sentence };
 }
 
-export function faceOf({ id, title, identifier, dictation, closingWords, withdrawalNote, head, foot }: Form): FormFace {
-  return { id, title, identifier, dictation, ...(closingWords && { closingWords }), withdrawalNote, head, foot };
+const faces = new WeakMap<Form, FormFace>();
+
+export function faceOf(form: Form): FormFace {
+  const { id, title, identifier, dictation, closingWords, withdrawalNote, head, foot } = form;
+  return kept(faces, form, () =>
+    settled({ id, title, identifier, dictation, ...(closingWords && { closingWords }), withdrawalNote, head, foot }),
+  );
 }
 
 /** The one wording for screen, dictation and PDF. The instructions come from `readInstructions`. */
-export const wordOrder = (form: Form, instructions: readonly Instruction[], places: Places): OrderWording => ({
-  form: faceOf(form),
-  instructions: instructions.map((instruction) => wordInstruction(form, instruction, places)),
-  sheets: splitIntoSheets(form, instructions),
-});
+export const wordOrder = (form: Form, instructions: readonly Instruction[], places: Places): OrderWording =>
+  settled({
+    form: faceOf(form),
+    instructions: instructions.map((instruction) => wordInstruction(form, instruction, places)),
+    sheets: splitIntoSheets(form, instructions),
+  });

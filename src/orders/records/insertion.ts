@@ -1,5 +1,6 @@
 import type { EntityMetadata } from 'typeorm';
 import type { Database, Statement } from '../../platform/database';
+import { canonicalJson } from '../../values/canonical-json';
 import { type Channel, Order } from './order.entity';
 import { Transmission } from './transmission.entity';
 
@@ -36,5 +37,6 @@ export function insertionOf(
   text ??= `WITH orders AS (${insert(dataSource.getMetadata(Order), '$1')}),
                  given AS (${insert(dataSource.getMetadata(Transmission), '$2')})
             SELECT take_foreseen_numbers($3)`;
-  return { text, values: [orders, transmissions, foreseen].map((rows) => JSON.stringify(rows)) };
+  // An order's wording has been written already, for its digest.
+  return { text, values: [canonicalJson(orders), JSON.stringify(transmissions), JSON.stringify(foreseen)] };
 }

@@ -29,7 +29,7 @@ export class Order {
 }
 
 /** What the journal keeps of the row, with each entry about it. */
-export const orderDigest = ({ serial, ...stored }: Order): string => rowDigest(stored);
+export const orderDigest = (order: Order): string => rowDigest(order);
 
 export const isDelegable = ({ wording }: Pick<Order, 'wording'>): boolean =>
   wording.instructions.every(({ delegable }) => delegable);

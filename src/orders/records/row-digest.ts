@@ -1,5 +1,11 @@
 import { digestOf } from '../../platform/digest';
 
-/** Null columns are left out, so that a later release can add a column without old rows looking altered. */
-export const rowDigest = (row: object): string =>
-  digestOf(Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null)));
+/**
+ * Of all columns but `serial`, which the database gives. Null ones are left out, so that a later release can add a
+ * column without old rows looking altered.
+ */
+export function rowDigest(row: object): string {
+  const filled: Record<string, unknown> = {};
+  for (const [column, value] of Object.entries(row)) if (value !== null && column !== 'serial') filled[column] = value;
+  return digestOf(filled);
+}

@@ -73,7 +73,7 @@ export interface Given {
 }
 
 /** What the journal keeps of the row, with each entry about it. */
-export const transmissionDigest = ({ serial, ...stored }: Transmission): string => rowDigest(stored);
+export const transmissionDigest = (transmission: Transmission): string => rowDigest(transmission);
 
 /** Whether the train is under a "Bleiben Sie halten". */
 export const holdsTrain = ({ order, transmission }: { order: Order; transmission: Readonly<Transmission> }): boolean =>
