@@ -11,6 +11,9 @@ import { issued } from './records/happenings';
 import { type Counter, insertionOf } from './records/insertion';
 import type { OrderFile } from './records/order-store';
 
+/** More save little, and the server would stand idle while the database writes them. */
+const TOGETHER = 8;
+
 const counterOf = ({ desk, channel, digits }: Accepted): Counter => ({
   workplace: desk.workplace.code,
   channel,
@@ -20,7 +23,7 @@ const counterOf = ({ desk, channel, digits }: Accepted): Counter => ({
 /** Gives orders that have passed the guards their numbers, and stores them with their journal entries. */
 @Injectable()
 export class Intake {
-  private readonly batches = new Batches((orders: readonly Accepted[]) => this.storeTogether(orders));
+  private readonly batches = new Batches((orders: readonly Accepted[]) => this.storeTogether(orders), TOGETHER);
 
   constructor(
     private readonly db: Database,

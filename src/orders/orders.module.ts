@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { ChangeControlModule } from '../change-control/change-control.module';
 import { LaModule } from '../la/la.module';
+import { Answering } from './api/answering';
 import { OrdersController } from './api/orders.controller';
 import { TransmissionsController } from './api/transmissions.controller';
 import { Delegations } from './delegations';
@@ -35,7 +36,7 @@ const services = [
 @Module({
   imports: [ChangeControlModule, LaModule],
   controllers: [OrdersController, TransmissionsController, DriverController, RegisterPages],
-  providers: [...services, Intake, Register, LaFromOrder],
+  providers: [...services, Answering, Intake, Register, LaFromOrder],
   exports: services,
 })
 export class OrdersModule {}

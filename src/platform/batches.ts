@@ -1,6 +1,5 @@
 /** How long a batch that is under way holds the next one back. */
 const PATIENCE_MS = 50;
-const MAX_JOBS = 100;
 
 /** One result for each job, in their order. */
 export type BatchWork<Job, Result> = (jobs: readonly Job[]) => Promise<readonly (Result | Promise<Result>)[]>;
@@ -19,7 +18,10 @@ export class Batches<Job, Result> {
   private readonly waiting: Waiting<Job, Result>[] = [];
   private isRunning = false;
 
-  constructor(private readonly work: BatchWork<Job, Result>) {}
+  constructor(
+    private readonly work: BatchWork<Job, Result>,
+    private readonly maxJobs = 100,
+  ) {}
 
   add(job: Job): Promise<Result> {
     if (!this.isRunning) void this.drain();
@@ -32,7 +34,7 @@ export class Batches<Job, Result> {
       await new Promise((resolve) => setImmediate(resolve));
       await new Promise<void>((resolve) => {
         const timer = setTimeout(resolve, PATIENCE_MS);
-        void this.settle(this.waiting.splice(0, MAX_JOBS)).then(() => {
+        void this.settle(this.waiting.splice(0, this.maxJobs)).then(() => {
           clearTimeout(timer);
           resolve();
         });

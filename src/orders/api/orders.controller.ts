@@ -1,4 +1,4 @@
-import { Body, Get, HttpCode, Param, Post, Query, UseInterceptors } from '@nestjs/common';
+import { Body, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import type { Actor } from '../../access/actor';
 import { Allow, AllowEveryRole, CurrentActor } from '../../access/allow';
@@ -9,58 +9,54 @@ import { Delegations } from '../delegations';
 import { Issuing } from '../issuing';
 import { LaFromOrder } from '../la-from-order';
 import { OrderStore } from '../records/order-store';
-import { WithAccessCodes } from './access-codes.interceptor';
-import {
-  DelegationAnswer,
-  delegationAnswer,
-  OrderAnswer,
-  orderAnswer,
-  TransmissionAnswer,
-  transmissionAnswer,
-} from './answers';
+import { Answering } from './answering';
+import { DelegationAnswer, delegationAnswer, OrderAnswer, TransmissionAnswer } from './answers';
 import { AtWorkplace, DelegationRequest, OrderQuery, OrderRequest, TransmissionRequest } from './requests';
 
 @ApiController('orders')
 @Allow('dispatcher')
-@UseInterceptors(WithAccessCodes)
 export class OrdersController {
   constructor(
     private readonly store: OrderStore,
     private readonly issuing: Issuing,
     private readonly delegations: Delegations,
     private readonly laFromOrder: LaFromOrder,
+    private readonly answering: Answering,
   ) {}
 
   @Get()
   @AllowEveryRole()
   @ApiOperation({ summary: 'Orders, oldest first' })
   @ApiListing(OrderAnswer)
-  async list(@Query() { workplace, cursor, limit = PAGE_SIZE }: OrderQuery): Promise<Listing<Readonly<OrderAnswer>>> {
+  async list(
+    @Query() { workplace, cursor, limit = PAGE_SIZE }: OrderQuery,
+    @CurrentActor() by: Actor,
+  ): Promise<Listing<Readonly<OrderAnswer>>> {
     const files = await this.store.files(workplace ? { workplace } : {}, { after: cursor, take: limit + 1 });
     const { items, next } = pageOf(files, limit, ({ order }) => order.serial);
-    return { items: items.map(orderAnswer), next };
+    return { items: await Promise.all(items.map((file) => this.answering.order(file, by))), next };
   }
 
   @Post()
   @ApiOperation({ summary: 'Issue an order under the next code. 409 `book-conflict`, 409 `opposing-authority`' })
   @ApiCreatedResponse({ type: OrderAnswer })
   async issue(@Body() request: OrderRequest, @CurrentActor() by: Actor) {
-    return orderAnswer(await this.issuing.issue(request, by));
+    return this.answering.order(await this.issuing.issue(request, by), by);
   }
 
   @Get(':id')
   @AllowEveryRole()
   @ApiOperation({ summary: 'One order, with its transmissions and delegations' })
   @ApiOkResponse({ type: OrderAnswer })
-  async get(@Param('id') id: string) {
-    return orderAnswer(await this.store.file(id));
+  async get(@Param('id') id: string, @CurrentActor() by: Actor) {
+    return this.answering.order(await this.store.file(id), by);
   }
 
   @Post(':id/transmissions')
   @ApiOperation({ summary: 'Prepare it for a train. The guards run again. 409 `order-ended`, 409 `already-given`' })
   @ApiCreatedResponse({ type: TransmissionAnswer })
   async transmit(@Param('id') id: string, @Body() request: TransmissionRequest, @CurrentActor() by: Actor) {
-    return transmissionAnswer(await this.issuing.transmit(id, request, by));
+    return this.answering.transmission(await this.issuing.transmit(id, request, by), by);
   }
 
   @Post(':id/delegations')
@@ -84,7 +80,7 @@ export class OrdersController {
   @ApiOkResponse({ type: OrderAnswer })
   async recall(@Param('id') id: string, @Body() { to }: DelegationRequest, @CurrentActor() by: Actor) {
     await this.delegations.recall(id, to, by);
-    return this.get(id);
+    return this.get(id, by);
   }
 
   @Post(':id/end')
@@ -93,7 +89,7 @@ export class OrdersController {
   @ApiOkResponse({ type: OrderAnswer })
   async end(@Param('id') id: string, @CurrentActor() by: Actor) {
     await this.delegations.end(id, by);
-    return this.get(id);
+    return this.get(id, by);
   }
 
   @Post(':id/discard')
@@ -102,7 +98,7 @@ export class OrdersController {
   @ApiOkResponse({ type: OrderAnswer })
   async discard(@Param('id') id: string, @CurrentActor() by: Actor) {
     await this.delegations.discard(id, by);
-    return this.get(id);
+    return this.get(id, by);
   }
 
   @Post(':id/la-draft')

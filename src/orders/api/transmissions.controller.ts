@@ -1,4 +1,4 @@
-import { applyDecorators, Body, Get, HttpCode, Param, Post, Query, UseInterceptors } from '@nestjs/common';
+import { applyDecorators, Body, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiProduces } from '@nestjs/swagger';
 import type { Actor } from '../../access/actor';
 import { Allow, AllowEveryRole, CurrentActor } from '../../access/allow';
@@ -7,8 +7,8 @@ import { DigitalOrders } from '../digital/digital-orders';
 import { Issuing } from '../issuing';
 import { OrderStore } from '../records/order-store';
 import { Transmissions } from '../transmissions';
-import { WithAccessCodes } from './access-codes.interceptor';
-import { OrderAnswer, orderAnswer, TransmissionAnswer, transmissionAnswer } from './answers';
+import { Answering } from './answering';
+import { OrderAnswer, TransmissionAnswer } from './answers';
 import { AtWorkplace, ConfirmationRequest, PaperRequest, PrintQuery, WithdrawalRequest } from './requests';
 
 const AnswersTransmission = (summary: string) =>
@@ -16,20 +16,20 @@ const AnswersTransmission = (summary: string) =>
 
 @ApiController('transmissions')
 @Allow('dispatcher')
-@UseInterceptors(WithAccessCodes)
 export class TransmissionsController {
   constructor(
     private readonly store: OrderStore,
     private readonly issuing: Issuing,
     private readonly transmissions: Transmissions,
     private readonly digital: DigitalOrders,
+    private readonly answering: Answering,
   ) {}
 
   @Get(':id')
   @AllowEveryRole()
   @AnswersTransmission('One transmission')
-  async get(@Param('id') id: string) {
-    return transmissionAnswer(await this.store.given(id));
+  async get(@Param('id') id: string, @CurrentActor() by: Actor) {
+    return this.answering.transmission(await this.store.given(id), by);
   }
 
   @Get(':id/pdf')
@@ -44,50 +44,50 @@ export class TransmissionsController {
   @Post(':id/dating')
   @AnswersTransmission('Date the sheet, at "Richtig". Otherwise the confirmation does')
   async date(@Param('id') id: string, @CurrentActor() by: Actor) {
-    return transmissionAnswer(await this.transmissions.date(id, by));
+    return this.answering.transmission(await this.transmissions.date(id, by), by);
   }
 
   @Post(':id/confirmation')
   @AnswersTransmission('Make it valid')
   async confirm(@Param('id') id: string, @Body() request: ConfirmationRequest, @CurrentActor() by: Actor) {
-    return transmissionAnswer(await this.transmissions.confirm(id, request, by));
+    return this.answering.transmission(await this.transmissions.confirm(id, request, by), by);
   }
 
   @Post(':id/release')
   @AnswersTransmission('Let the driver see a digital one. 409 `not-retrieved`')
   async release(@Param('id') id: string, @CurrentActor() by: Actor) {
-    return transmissionAnswer(await this.digital.release(id, by));
+    return this.answering.transmission(await this.digital.release(id, by), by);
   }
 
   @Post(':id/paper')
   @ApiOperation({ summary: 'Issue and prepare the content of a digital one on paper, and abort it unless it is valid' })
   @ApiCreatedResponse({ type: OrderAnswer })
   async toPaper(@Param('id') id: string, @Body() request: PaperRequest, @CurrentActor() by: Actor) {
-    return orderAnswer(await this.digital.toPaper(id, request, by));
+    return this.answering.order(await this.digital.toPaper(id, request, by), by);
   }
 
   @Post(':id/withdrawal')
   @ApiOperation({ summary: 'Issue and prepare the order that withdraws it. It takes effect once that is valid' })
   @ApiCreatedResponse({ type: OrderAnswer })
   async withdraw(@Param('id') id: string, @Body() request: WithdrawalRequest, @CurrentActor() by: Actor) {
-    return orderAnswer(await this.issuing.withdraw(id, request, by));
+    return this.answering.order(await this.issuing.withdraw(id, request, by), by);
   }
 
   @Post(':id/completion')
   @AnswersTransmission('The train has carried it out, or its run has ended')
   async complete(@Param('id') id: string, @CurrentActor() by: Actor) {
-    return transmissionAnswer(await this.transmissions.complete(id, by));
+    return this.answering.transmission(await this.transmissions.complete(id, by), by);
   }
 
   @Post(':id/arrival')
   @AnswersTransmission('Complete it from the workplace at the far end of its single-track section')
   async arrive(@Param('id') id: string, @Body() { workplace }: AtWorkplace, @CurrentActor() by: Actor) {
-    return transmissionAnswer(await this.transmissions.arrive(id, workplace, by));
+    return this.answering.transmission(await this.transmissions.arrive(id, workplace, by), by);
   }
 
   @Post(':id/abort')
   @AnswersTransmission('Give up a prepared one. Its number stays used')
   async abort(@Param('id') id: string, @CurrentActor() by: Actor) {
-    return transmissionAnswer(await this.transmissions.abort(id, by));
+    return this.answering.transmission(await this.transmissions.abort(id, by), by);
   }
 }

@@ -5,7 +5,9 @@ import type { Disuse, Run } from './wording';
 // A template gives one string, so its helpers leave tokens in it between NULs, which no input can contain.
 type Token = Run | { kind: 'open'; unused?: Disuse } | { kind: 'close' };
 const FENCE = '\0';
-const emit = (token: Token): string => FENCE + JSON.stringify(token) + FENCE;
+/** Those of the template that is being filled. The string holds their positions. */
+let tokens: Token[] = [];
+const emit = (token: Token): string => `${FENCE}${tokens.push(token) - 1}${FENCE}`;
 
 type Size = Extract<Run, { kind: 'entry' }>['size'];
 
@@ -53,6 +55,7 @@ const compiled = new Map<string, Wording>();
 export function fill(template: string, values: object): string {
   let wording = compiled.get(template);
   if (!wording) compiled.set(template, (wording = wordings.compile(template)));
+  tokens = [];
   return wording(values);
 }
 
@@ -62,7 +65,7 @@ export function runsOf(template: string, values: object): Run[] {
     .split(FENCE)
     .flatMap((part, index): Run[] => {
       const token: Token =
-        index % 2 === 1 ? (JSON.parse(part) as Token) : { kind: 'words', text: part.replace(/\s+/g, ' ').trim() };
+        index % 2 === 1 ? (tokens[Number(part)] as Token) : { kind: 'words', text: part.replace(/\s+/g, ' ').trim() };
       if (token.kind === 'open' || token.kind === 'close') {
         if (token.kind === 'open') open.push(token.unused);
         else open.pop();
@@ -70,7 +73,7 @@ export function runsOf(template: string, values: object): Run[] {
       }
       if (token.kind === 'words' && token.text === '') return [];
       const unused = open.find((reason) => reason !== undefined);
-      return [{ ...token, ...(unused && { unused }) }];
+      return [unused ? { ...token, unused } : token];
     });
 }
 

@@ -76,11 +76,10 @@ function againstDirection(network: Network, { direction }: Site, fields: Fields)
 
 function missingCrossings(desk: Desk, { line, stretch }: Site, { crossings = [] }: Fields): Note[] {
   const books = booksAround(desk).filter((book) => book.crossings?.some((crossing) => crossing.line === line));
-  const listed = books
-    .flatMap((book) => book.crossings ?? [])
-    .flatMap((crossing) => (crossing.line === line ? Km.parse(crossing.km) : []));
-  return crossings.map(Km.parse).flatMap((km) => {
-    if (listed.some((one) => one.equals(km))) return [];
+  const listed = books.flatMap((book) => book.crossings ?? []).filter((crossing) => crossing.line === line);
+  // Stored km have one spelling.
+  const missing = crossings.filter((km) => !listed.some((crossing) => crossing.km === km));
+  return missing.map(Km.parse).map((km) => {
     const isDescribed = books.some((book) => {
       const reach = bookStretch(desk.network, book, line);
       return !reach || reach.contains(km) || (!stretch.contains(km) && reach.overlaps(stretch));
@@ -92,7 +91,9 @@ function missingCrossings(desk: Desk, { line, stretch }: Site, { crossings = [] 
       });
     }
     const away = (one: Km) => Math.abs(one.metres - km.metres);
-    const nearest = String(listed.reduce((best, one) => (away(one) < away(best) ? one : best)));
+    const nearest = String(
+      listed.map((one) => Km.parse(one.km)).reduce((best, one) => (away(one) < away(best) ? one : best)),
+    );
     return warning('no-such-crossing', 'crossings', {
       en: `The book has no level crossing at km ${String(km)}. The nearest is at km ${nearest}.`,
       de: `Im Buch steht kein Bahnübergang in km ${String(km)}. Der nächste liegt in km ${nearest}.`,
