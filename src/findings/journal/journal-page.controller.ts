@@ -12,14 +12,14 @@ import { AREAS, type JournalAnswer, JournalQuery, JournalSearch } from './journa
 
 const SHOWN = 100;
 const AREA_OPTIONS = [['', 'alle'], ...Object.entries(AREAS)].map(([value, label]) => ({ value, label }));
-const OWNERS = { workplace: 'Arbeitsplatz', user: 'Benutzer' };
+const OWNERS = { workplace: 'Arbeitsplatz', user: 'Benutzer', store: 'Datenbestand' };
 
 /** What a stream is the record of, in words. */
 function ownerOf(stream: string): { name: string; href?: string } {
   const [kind = '', ...rest] = stream.split(':');
   const [subject = '', ...parts] = rest;
   if (kind === 'import') return { name: `Import: ${labelOf(KIND_NAMES, subject)}` };
-  if (kind !== 'document' || !isSubject(subject)) return { name: `${labelOf(OWNERS, kind)} ${rest.join(':')}` };
+  if (kind !== 'document' || !isSubject(subject)) return { name: `${labelOf(OWNERS, kind)} ${rest.join(':')}`.trim() };
   const key = parts.join(':');
   return { name: `${shapeOf(subject).label} ${key}`, href: url`/documents/${subject}/${key}` };
 }
