@@ -41,27 +41,34 @@ async function query(sql) {
   return (await client.query(sql).finally(() => client.end())).rows;
 }
 
-/** Sends one order to either instance until one of them acknowledges it. */
-async function issue(train) {
+/** Undefined where the instance or its database is away. */
+async function send(train, instance, more = {}) {
   const body = JSON.stringify({
     workplace: DESKS[train % DESKS.length],
     instructions: [{ number: '8', fields: { from: 'FWTH', to: 'FWBG', crossings: ['23,883'] } }],
     transmission: { train: String(train), location: 'Asig N 1', method: 'dictated' },
   });
-  const headers = {
-    Authorization: `Bearer ${token}`,
-    'Content-Type': 'application/json',
-    'Idempotency-Key': `train ${train}`,
-  };
+  const headers = { Authorization: `Bearer ${token}`, 'Content-Type': 'application/json', ...more };
+  const answer = await fetch(`${instances[instance].url}/api/v1/orders`, { method: 'POST', headers, body })
+    .then((response) => response.json())
+    .catch(() => undefined);
+  if (answer?.id) return { train: String(train), code: answer.code };
+  if (answer && answer.status !== 503) throw new Error(JSON.stringify(answer));
+}
+
+/** Sends one order to either instance until one of them acknowledges it. */
+async function issue(train) {
   for (let tries = 0; tries < 1000; tries++, await sleep(50)) {
-    const answer = await fetch(`${instances[(train + tries) % 2].url}/api/v1/orders`, { method: 'POST', headers, body })
-      .then((response) => response.json())
-      .catch(() => undefined);
-    if (answer?.id) return { train: String(train), code: answer.code, tries };
-    if (answer && answer.status !== 503) throw new Error(JSON.stringify(answer));
+    const order = await send(train, (train + tries) % 2, { 'Idempotency-Key': `train ${train}` });
+    if (order) return { ...order, tries };
   }
   throw new Error(`Train ${train} never got its order.`);
 }
+
+const storedOrders = () =>
+  query('SELECT train, code FROM written_order LEFT JOIN transmission ON order_id = written_order.id');
+const lines = (orders) => orders.map(({ code, train }) => `${code} ${train}`).sort();
+const codesUpTo = (desk, last) => Array.from({ length: last }, (_, n) => `${desk}-${String(n + 1).padStart(3, '0')}`);
 
 async function kill(victim) {
   if (victim === 'database') {
@@ -104,17 +111,44 @@ it('loses and repeats no order while both instances and the database are killed'
   await Promise.all([chaos(), ...Array.from({ length: 8 }, client)]);
 
   expect(acknowledged.filter(({ tries }) => tries > 0).length).toBeGreaterThanOrEqual(victims.length);
-  const stored = await query(
-    'SELECT train, code FROM written_order LEFT JOIN transmission ON order_id = written_order.id',
-  );
-  const lines = (orders) => orders.map(({ code, train }) => `${code} ${train}`).sort();
+  const stored = await storedOrders();
   expect(lines(stored)).toEqual(lines(acknowledged));
-  const gapless = DESKS.flatMap((desk) =>
-    Array.from({ length: ORDERS / DESKS.length }, (_, n) => `${desk}-${String(n + 1).padStart(3, '0')}`),
-  );
+  const gapless = DESKS.flatMap((desk) => codesUpTo(desk, ORDERS / DESKS.length));
   expect(stored.map(({ code }) => code).sort()).toEqual(gapless.sort());
   expect(await bebu('verify')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Intact/m) });
 }, 300_000);
+
+it('keeps the acknowledged orders that shared a commit, with two instances racing for the same counters', async () => {
+  const acknowledged = [];
+  let [train, failed, allowed, isOver] = [ORDERS, 0, 0, false];
+  async function client(_, index) {
+    while (!isOver) {
+      const order = acknowledged.length < allowed ? await send(++train, index % 2) : null;
+      if (order === undefined) failed++;
+      if (order) acknowledged.push(order);
+      else await sleep(20);
+    }
+  }
+  async function chaos() {
+    for (const victim of ['database', 0, undefined]) {
+      const moment = acknowledged.length + 60;
+      allowed = moment + 60;
+      while (acknowledged.length < moment) await sleep(2);
+      if (victim !== undefined) await kill(victim);
+    }
+    isOver = true;
+  }
+  await Promise.all([chaos(), ...Array.from({ length: 8 }, client)]);
+
+  expect(failed).toBeGreaterThan(0);
+  const stored = await storedOrders();
+  expect(lines(stored)).toEqual(expect.arrayContaining(lines(acknowledged)));
+  expect(new Set(stored.map((order) => order.train)).size).toBe(stored.length);
+  const codes = stored.map(({ code }) => code).sort();
+  const gapless = DESKS.flatMap((desk) => codesUpTo(desk, codes.filter((code) => code.startsWith(`${desk}-`)).length));
+  expect(codes).toEqual(gapless.sort());
+  expect(await bebu('verify')).toMatchObject({ status: 0 });
+});
 
 it('answers 503 while the database is silent, and resumes by itself', async () => {
   const health = () =>
