@@ -30,7 +30,10 @@ export class Announcer implements OnModuleDestroy {
   /** Outside a transaction, the commit is past. */
   afterCommit(streams: readonly string[]): void {
     const runner = this.db.manager.queryRunner;
-    if (!runner) return this.gather(streams);
+    if (!runner) {
+      this.gather(streams);
+      return;
+    }
     const known = this.uncommitted.get(runner) ?? [];
     for (const stream of streams) known.push(stream);
     this.uncommitted.set(runner, known);
