@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/actor';
 import { Journal } from '../journal/journal';
 import { Desks, formAt } from '../orders/desks';
-import { digitsOf } from '../orders/drafting';
+import { digitsOf, highestNumber } from '../orders/drafting';
 import { workplaceStream } from '../orders/records/happenings';
 import type { Channel } from '../orders/records/order.entity';
 import { Database } from '../platform/database';
@@ -34,7 +34,7 @@ export class Counters {
   advance({ workplace, channel, last, wrapped, reason }: CounterMove, by: Actor): Promise<void> {
     return this.db.transaction(async () => {
       const desk = await this.desks.get(workplace, { field: ['workplace'] });
-      const highest = 10 ** digitsOf(formAt(desk), channel, ['channel']) - 1;
+      const highest = highestNumber(digitsOf(formAt(desk), channel, ['channel']));
       if (last > highest)
         throw invalid(['last'], { en: `The highest is ${highest}.`, de: `Die höchste Nummer ist ${highest}.` });
       const [counter] = await this.db.query<{ last: number }>(

@@ -18,7 +18,7 @@ function bind(work: Callable, type = 'bound', thisArg?: unknown): Callable {
 export function tuneRuntime(): void {
   // On a machine with much memory V8 lets garbage pile up to several times the live heap before collecting it.
   setFlagsFromString('--heap-growing-percent=70');
-  // Reading the documents at the start teaches V8 that objects made in shared code last long. Those of requests do not.
+  // Otherwise V8 makes some of a request's objects in the old generation, where they keep the rest alive.
   setFlagsFromString('--no-allocation-site-pretenuring');
   AsyncResource.bind = bind as typeof AsyncResource.bind;
 }

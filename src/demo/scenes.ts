@@ -95,6 +95,7 @@ async function stageOrders(services: INestApplicationContext, { standingOrders }
 
 /** The demo's accounts do all of it through the services that their pages use. */
 export async function stageScenes(services: INestApplicationContext): Promise<void> {
-  await stageChanges(services, scenes());
-  await stageOrders(services, scenes());
+  const all = scenes();
+  await stageChanges(services, all);
+  await stageOrders(services, all);
 }

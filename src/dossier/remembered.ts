@@ -1,3 +1,4 @@
+import { kept } from '../values/lists';
 import type { Network } from './network';
 
 type Lookup<K, T> = (network: Network, key: K) => T;
@@ -11,8 +12,7 @@ export function remembered<K, T>(find: Lookup<K, T>, limit = Infinity): Lookup<K
   return (network, key) => {
     let known = answers.get(network);
     if (!known || (known.size >= limit && !known.has(key))) answers.set(network, (known = new Map<K, T>()));
-    if (!known.has(key)) known.set(key, find(network, key));
-    return known.get(key) as T;
+    return kept(known, key, () => find(network, key));
   };
 }
 

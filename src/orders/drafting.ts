@@ -80,6 +80,12 @@ export function digitsOf({ id, identifier }: Form, channel: Channel, field: Path
   throw invalid(field, phrase, 'channel-unavailable');
 }
 
+export const highestNumber = (digits: number): number => 10 ** digits - 1;
+
+/** `FWL-001` */
+export const orderCode = (workplace: string, number: number, digits: number): string =>
+  `${workplace}-${String(number).padStart(digits, '0')}`;
+
 /** Throws 422 where the form's own rules are broken. */
 export function contentOf(desk: Desk, input: Pick<OrderInput, 'instructions' | 'standing'>): OrderContent {
   const form = formAt(desk);
@@ -159,7 +165,7 @@ export function newOrder(accepted: Accepted, number: number, at: Date): OrderFil
     workplace,
     channel,
     number,
-    code: `${workplace}-${String(number).padStart(digits, '0')}`,
+    code: orderCode(workplace, number, digits),
     standing,
     instructions: content.instructions,
     wording: content.wording,

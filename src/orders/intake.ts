@@ -6,7 +6,7 @@ import { Database, wasRefused } from '../platform/database';
 import { conflict } from '../platform/problem';
 import { compareText } from '../values/text';
 import { AccessCodes } from './digital/access-codes';
-import { type Accepted, newOrder } from './drafting';
+import { type Accepted, highestNumber, newOrder } from './drafting';
 import { issued } from './records/happenings';
 import { type Counter, insertionOf } from './records/insertion';
 import type { OrderFile } from './records/order-store';
@@ -17,7 +17,7 @@ const TOGETHER = 8;
 const counterOf = ({ desk, channel, digits }: Accepted): Counter => ({
   workplace: desk.workplace.code,
   channel,
-  highest: 10 ** digits - 1,
+  highest: highestNumber(digits),
 });
 
 /** Gives orders that have passed the guards their numbers, and stores them with their journal entries. */

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../../access/actor';
 import { Journal } from '../../journal/journal';
+import { highestNumber, orderCode } from '../../orders/drafting';
 import { workplaceStream } from '../../orders/records/happenings';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database';
@@ -89,9 +90,9 @@ export class Handovers {
          SELECT held.number FROM written_order held WHERE workplace = $1 AND channel = 'paper' AND standing AND ended_at IS NULL)
        ORDER BY number <= coalesce((SELECT last FROM order_counter WHERE workplace = $1 AND channel = 'paper'), 0), number
        LIMIT 1`,
-      [code, 10 ** digits - 1],
+      [code, highestNumber(digits)],
     );
-    return next ? `${code}-${String(next.number).padStart(digits, '0')}` : null;
+    return next ? orderCode(code, next.number, digits) : null;
   }
 
   private change(seat: Seat, work: (sheet: HandoverSheet) => Promise<void>): Promise<void> {

@@ -3,6 +3,7 @@ import { foldName } from '../../change-control/fold-name';
 import type { Suggestion } from '../../change-control/suggestions';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database';
+import { tidyCode } from '../../values/codes';
 import type { RegisterKind } from '../kinds/kinds';
 import type { AnyRegistered, Registered } from './entries';
 
@@ -56,7 +57,7 @@ export class Register {
 
   /** The code itself first, then names that begin so, places with km before those without, and short before long. */
   async suggestPlaces(typed: string, { withKm = false } = {}): Promise<Suggestion[]> {
-    const [code, name] = [typed.trim().replace(/\s+/g, ' ').toUpperCase(), foldName(typed)];
+    const [code, name] = [tidyCode(typed), foldName(typed)];
     if (name === '') return [];
     return this.db.query<Suggestion>(
       `SELECT value, label FROM (

@@ -1,5 +1,6 @@
 import type { HelperOptions } from 'handlebars';
 import { type Wording, Wordings } from '../../shipped/wording';
+import { kept } from '../../values/lists';
 import type { Disuse, Run } from './wording';
 
 // A template gives one string, so its helpers leave tokens in it between NULs, which no input can contain.
@@ -53,8 +54,7 @@ const compiled = new Map<string, Wording>();
 
 /** Fills one of a form's templates. */
 export function fill(template: string, values: object): string {
-  let wording = compiled.get(template);
-  if (!wording) compiled.set(template, (wording = wordings.compile(template)));
+  const wording = kept(compiled, template, () => wordings.compile(template));
   tokens = [];
   return wording(values);
 }

@@ -34,7 +34,8 @@ export class EditorPage {
     const { subject, change, base, together } = target;
     const stored = change ? draftDocument(change) : base;
     const document = (await this.editor.read(target, inputs)).document ?? stored;
-    const network = await this.networkFor(target, document ? refsOf(document) : namedIn(inputs.content));
+    const refs = document ? refsOf(document) : namedIn(inputs.content);
+    const network = await this.networkFor(target, refs, (await this.restOfBundle(target)).map(draftDocument));
     const fixed = stored ? KINDS[subject].keyFields.map((field) => `content.${field}`) : [];
     const books =
       subject === 'book' || subject === 'plant' ? ownEquipment(inputs.content) : booksFor(network, inputs.content);
@@ -69,16 +70,12 @@ export class EditorPage {
     }
     const supplied = await this.editor.suppliedFor(target, document);
     const companion = inputs.withCompanion ? this.editor.assistantFor(target)?.companionOf?.(document) : undefined;
-    const network = await this.networkFor(target, refsOf(document), supplied);
+    const rest = await this.restOfBundle(target);
+    const network = await this.networkFor(target, refsOf(document), [...rest.map(draftDocument), ...supplied]);
     return {
       supplied: supplied.map(titleOf),
       differences: differences(target.subject, target.base?.content, document.content, network),
-      effect: await this.approvals.effectOf([
-        ...(await this.restOfBundle(target)),
-        ...supplied,
-        ...(companion ? [companion] : []),
-        document,
-      ]),
+      effect: await this.approvals.effectOf([...rest, ...supplied, ...(companion ? [companion] : []), document]),
     };
   }
 
@@ -87,11 +84,10 @@ export class EditorPage {
     return (await this.store.bundleOf(await this.store.get(together))).filter(({ id }) => id !== change?.id);
   }
 
-  /** The surroundings as they would be once the rest of the bundle is approved. */
-  private async networkFor(target: Target, refs: string[], supplied: Document[] = []): Promise<Network> {
+  /** The surroundings as they would be once these drafts are approved. */
+  private async networkFor(target: Target, refs: string[], drafts: Document[]): Promise<Network> {
     const day = target.change?.validFrom ?? this.clock.today();
-    const companions = (await this.restOfBundle(target)).map(draftDocument);
-    return new Network([...(await this.editions.around(refs, day)), ...companions, ...supplied], day);
+    return new Network([...(await this.editions.around(refs, day)), ...drafts], day);
   }
 }
 
